@@ -1,0 +1,1 @@
+"""Run the OpenQuake engine and read what it exports."""

@@ -1,0 +1,1 @@
+"""One relation, or one family, a module. Each lists its own in `RELATIONS`."""

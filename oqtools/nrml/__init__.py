@@ -1,0 +1,1 @@
+"""Write NRML 0.5 and job.ini."""

@@ -1,0 +1,1 @@
+"""Seismic sources, their magnitude distributions and their logic trees."""

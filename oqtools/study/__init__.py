@@ -1,0 +1,1 @@
+"""study.toml and its tables, as one validated and immutable `Study`."""

@@ -1,0 +1,56 @@
+"""Decode a text file by what the file itself marks."""
+
+from __future__ import annotations
+
+import codecs
+from pathlib import Path
+
+from oqtools.errors import InputError, Problem, did_you_mean
+
+MAX_FILE_BYTES = 2 * 1024**3
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def require_file(path: Path) -> None:
+    """Raise unless `path` is a file within the size limit."""
+    if not path.is_file():
+        neighbours = [other.name for other in path.parent.iterdir()] if path.parent.is_dir() else []
+        hint = did_you_mean(path.name, neighbours)
+        cause = "it is a folder, not a file" if path.is_dir() else "there is no such file"
+        raise InputError(Problem(path, "", cause, hint if hint.startswith("Did") else "Check the path"))
+    if path.stat().st_size > MAX_FILE_BYTES:
+        raise InputError(Problem(path, "", f"it is larger than the limit of {MAX_FILE_BYTES >> 30} GiB", "Split it"))
+
+
+def read_text(path: Path, encoding: str | None = None) -> str:
+    """The file's text with LF line ends. A legacy code page cannot be told from another, so it must be named."""
+    require_file(path)
+    try:
+        raw = path.read_bytes()
+    except OSError as error:
+        raise InputError(Problem(path, "", f"it cannot be read ({error.strerror})")) from error
+    chosen = next((name for mark, name in _MARKS if raw.startswith(mark)), None) or encoding or _unmarked(raw)
+    try:
+        text = raw.decode(chosen)
+    except LookupError as error:
+        raise InputError(Problem(path, "", f"{chosen!r} is not a known encoding")) from error
+    except UnicodeDecodeError as error:
+        line = raw.count(b"\n", 0, error.start) + 1
+        cause = f"byte 0x{raw[error.start]:02x} is not {chosen} text"
+        remedy = "Save the file as UTF-8, or name its encoding (such as cp1252) with the encoding option"
+        raise InputError(Problem(path, f"line {line}", cause, remedy)) from error
+    return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+
+
+def _unmarked(raw: bytes) -> str:
+    head = raw[:400]
+    if head.count(0) > len(head) / 4:
+        return "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    return "utf-8"
