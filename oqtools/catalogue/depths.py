@@ -1,0 +1,51 @@
+"""Replace default depths by draws from the measured ones (Rong et al. 2012, section 2.1)."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from oqtools.catalogue.events import Catalogue
+from oqtools.catalogue.geometry import unit_vectors
+from oqtools.catalogue.options import Options
+
+
+def redraw_depths(
+    catalogue: Catalogue,
+    *,
+    defaults_km: Sequence[float] = (10, 33, 35),
+    seed: int = 0,
+    neighbours: int | None = None,
+    max_depth_km: float | None = None,
+) -> Catalogue:
+    """Give each event with no depth, or with one of `defaults_km`, the depth of another event drawn at random.
+
+    The draw is from all events with a measured depth, or from the nearest `neighbours` of them. An agency usually
+    fixes the depth of an event that it believes shallow: `max_depth_km` then keeps deep events out of the draw.
+    """
+    options = Options()
+    options.within("seed", seed, 0, 2**63)
+    options.within("neighbours", neighbours, 1, 1000)
+    options.within("max_depth_km", max_depth_km, 0, 800)
+    is_default = np.isnan(catalogue.depth) | np.isin(catalogue.depth.round(3), np.round(defaults_km, 3))
+    donors = np.flatnonzero(~is_default & (catalogue.depth < (np.inf if max_depth_km is None else max_depth_km)))
+    takers = np.flatnonzero(is_default)
+    if len(takers) and not len(donors):
+        options.add(catalogue.name, "depth", "no event has a measured depth to draw from")
+    options.raise_any()
+    if not len(takers):
+        return catalogue.noting("No depth is missing or a default")
+    picks = np.random.default_rng(seed).integers(min(neighbours or len(donors), len(donors)), size=len(takers))
+    if neighbours:
+        from scipy.spatial import KDTree
+
+        points = unit_vectors(catalogue.lon, catalogue.lat)
+        tree, ranks = KDTree(points[donors]), picks.copy()
+        for rank in np.unique(ranks):
+            picks[ranks == rank] = tree.query(points[takers[ranks == rank]], k=[rank + 1])[1][:, 0]
+    depth = catalogue.depth.copy()
+    depth[takers] = depth[donors[picks]]
+    note = f"Redrew {len(takers):,} of {len(catalogue):,} depths from {len(donors):,} measured ones (seed {seed})"
+    return replace(catalogue, depth=depth).noting(note)

@@ -1,0 +1,222 @@
+"""The catalogue itself: one array for each property of the events."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from enum import IntEnum
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from oqtools.errors import InputError, Problem
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+Floats = NDArray[np.float64]
+MS_PER_DAY = 86_400_000
+MAGNITUDE_TOLERANCE = 1e-5  # well above the error of a 32-bit float, well below any stated digit
+COLUMNS = ("id", "time", "lon", "lat", "depth", "mag", "mag_type", "source")
+_ARRAYS = (*COLUMNS, "precision")
+_SCALES = (
+    ("Mw", r"mw.*"),
+    ("Ms", r"ms(z|7|20|bb)?"),
+    ("mb", r"mb"),
+    ("ML", r"ml[vhr]?"),
+    ("MD", r"md"),
+    ("MC", r"mc"),
+    ("Mj", r"mj(ma)?"),
+    ("UK", r"m?uk|unk(nown)?"),
+)
+
+
+class Precision(IntEnum):
+    """The smallest unit of an origin time that the source gives."""
+
+    YEAR = 0
+    MONTH = 1
+    DAY = 2
+    HOUR = 3
+    MINUTE = 4
+    SECOND = 5
+
+
+TIME_UNITS = dict(zip(Precision, ("Y", "M", "D", "h", "m", "ms"), strict=True))
+
+
+def scale_of(mag_type: str) -> str:
+    """The usual name of a magnitude scale. Case matters only for broadband mB against short-period mb.
+
+    >>> [scale_of(name) for name in ("mww", "MS", "ms_20", "mB", "MB", "MLv")]
+    ['Mw', 'Ms', 'Ms', 'mB', 'mb', 'ML']
+    """
+    key = re.sub(r"[\W_]+", "", mag_type)
+    if key in ("mB", "mBBB"):
+        return "mB"
+    return next((scale for scale, pattern in _SCALES if re.fullmatch(pattern, key.lower())), key.lower())
+
+
+def wrap_longitude(lon: ArrayLike) -> Floats:
+    """Longitudes in -180..180. Those already there are untouched."""
+    values = np.asarray(lon, dtype=float)
+    return np.where(np.abs(values) <= 180, values, np.round((values + 180) % 360 - 180, 10))
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Catalogue:
+    """Earthquakes as parallel arrays. Every operation returns a new catalogue.
+
+    `time` is UTC (datetime64[ms]). A partial date stands at the start of its year, month or day, and `precision` says
+    which. `lon` is in -180..180. `depth` is in km, positive down, and NaN where unknown. `other_mags` holds further
+    magnitudes by scale, and `extra` the numeric columns that the reader was asked to keep. `notes` records what each
+    step did, and `dropped` counts the events left out so far, by reason.
+
+    >>> events = Catalogue.from_arrays(time=["1356", "2011-02-21T23:51:42"], lon=[7.6, 172.7], lat=[47.5, -43.6],
+    ...                                mag=[6.6, 6.2])
+    >>> events[events.mag > 6.5].year.tolist()
+    [1356]
+    """
+
+    id: NDArray[np.object_]
+    time: NDArray[np.datetime64]
+    lon: Floats
+    lat: Floats
+    depth: Floats
+    mag: Floats
+    mag_type: NDArray[np.object_]
+    source: NDArray[np.object_]
+    precision: NDArray[np.int8]
+    other_mags: Mapping[str, Floats] = field(default_factory=dict)
+    extra: Mapping[str, Floats] = field(default_factory=dict)
+    name: str = "catalogue"
+    notes: tuple[str, ...] = ()
+    dropped: Mapping[str, int] = field(default_factory=dict)
+
+    @classmethod
+    def from_arrays(
+        cls,
+        *,
+        time: ArrayLike,
+        lon: ArrayLike,
+        lat: ArrayLike,
+        mag: ArrayLike,
+        depth: ArrayLike = np.nan,
+        mag_type: str | Sequence[str] = "",
+        source: str | Sequence[str] = "",
+        id: Sequence[str] | None = None,
+        name: str = "catalogue",
+    ) -> Catalogue:
+        """Make a catalogue in memory. `time` holds datetime64 values or ISO texts; scalars serve every event."""
+        from oqtools.catalogue.times import times_from_values
+
+        times = times_from_values(time, name)
+        count = len(times.time)
+
+        def column(label: str, values: Any, dtype: type) -> Any:
+            array: Any = np.asarray(values, dtype=dtype)
+            if array.shape not in ((), (count,)):
+                raise InputError(Problem(name, label, f"it has {array.size} values for {count} times"))
+            if label in ("lon", "lat", "mag") and not np.isfinite(array).all():
+                raise InputError(Problem(name, label, "it holds values that are not finite"))
+            if label == "lat" and (np.abs(array) > 90).any():
+                raise InputError(Problem(name, label, "it passes 90 degrees", "Are lon and lat swapped?"))
+            return np.broadcast_to(array, count).copy()
+
+        return cls(
+            id=column("id", [str(i) for i in (range(1, count + 1) if id is None else id)], object),
+            time=times.time,
+            lon=wrap_longitude(column("lon", lon, float)),
+            lat=column("lat", lat, float),
+            depth=column("depth", depth, float),
+            mag=column("mag", mag, float),
+            mag_type=column("mag_type", mag_type, object),
+            source=column("source", source, object),
+            precision=times.precision,
+            name=name,
+        )
+
+    def __len__(self) -> int:
+        return len(self.mag)
+
+    def __repr__(self) -> str:
+        if not len(self):
+            return f"<Catalogue {self.name}: no events>"
+        span = f"{self.year.min()} to {self.year.max()}, M {self.mag.min():.2f} to {self.mag.max():.2f}"
+        return f"<Catalogue {self.name}: {len(self):,} events, {span}>"
+
+    def __getitem__(self, which: NDArray[Any] | slice | list[int]) -> Catalogue:
+        """The events picked by a mask, a slice or a list of positions."""
+        arrays: dict[str, Any] = {name: getattr(self, name)[which] for name in _ARRAYS}
+        return replace(
+            self,
+            **arrays,
+            other_mags={scale: values[which] for scale, values in self.other_mags.items()},
+            extra={name: values[which] for name, values in self.extra.items()},
+        )
+
+    @property
+    def year(self) -> NDArray[np.int64]:
+        return self.time.astype("datetime64[Y]").astype(np.int64) + 1970
+
+    @property
+    def decimal_year(self) -> Floats:
+        start = self.time.astype("datetime64[Y]")
+        length = (start + 1).astype(self.time.dtype) - start
+        return self.year + (self.time - start) / length
+
+    @property
+    def scale(self) -> NDArray[np.object_]:
+        """`mag_type` under its usual name: mww and MW are both Mw."""
+        names = {text: scale_of(text) for text in set(self.mag_type)}
+        return np.array([names[text] for text in self.mag_type], dtype=object)
+
+    @property
+    def is_repeat(self) -> NDArray[np.bool_]:
+        """Whether an earlier row has the very same time, place and magnitude."""
+        keys = (self.mag, self.lat, self.lon, self.time)
+        order = np.lexsort(keys)
+        repeats = np.zeros(len(self), dtype=bool)
+        repeats[order[1:]] = np.logical_and.reduce([key[order[1:]] == key[order[:-1]] for key in keys])
+        return repeats
+
+    def magnitudes(self, scale: str) -> Floats:
+        """Each event's magnitude on one scale, NaN where it has none."""
+        wanted = scale_of(scale)
+        return np.where(self.scale == wanted, self.mag, self.other_mags.get(wanted, np.nan))
+
+    def noting(self, *notes: str) -> Catalogue:
+        return replace(self, notes=(*self.notes, *notes))
+
+    def without(self, mask: NDArray[np.bool_], reason: str) -> Catalogue:
+        """Leave out the events of `mask`, and record how many and why."""
+        count = int(mask.sum())
+        if not count:
+            return self
+        dropped = {**self.dropped, reason: self.dropped.get(reason, 0) + count}
+        return replace(self[~mask], dropped=dropped).noting(f"Left out {count:,} of {len(self):,} events: {reason}")
+
+    def in_time_order(self) -> Catalogue:
+        return self[np.argsort(self.time, kind="stable")]
+
+    def to_frame(self) -> pd.DataFrame:
+        """The events as a pandas table, with the `extra` columns."""
+        import pandas as pd
+
+        return pd.DataFrame({name: getattr(self, name) for name in COLUMNS} | dict(self.extra))
+
+
+def concatenate(parts: Sequence[Catalogue], name: str) -> Catalogue:
+    """All the events of `parts`, in that order."""
+
+    def joined(attribute: str) -> dict[str, Floats]:
+        keys = dict.fromkeys(key for part in parts for key in getattr(part, attribute))
+        return {
+            key: np.concatenate([getattr(part, attribute).get(key, np.full(len(part), np.nan)) for part in parts])
+            for key in keys
+        }
+
+    arrays: dict[str, Any] = {key: np.concatenate([getattr(part, key) for part in parts]) for key in _ARRAYS}
+    return Catalogue(**arrays, other_mags=joined("other_mags"), extra=joined("extra"), name=name)

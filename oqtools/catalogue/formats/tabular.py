@@ -1,0 +1,177 @@
+"""Catalogues as tables: CSV and xlsx with the usual names, ComCat, ISC-GEM, hmtk and FDSN text."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+import numpy as np
+
+from oqtools.catalogue.events import Catalogue, Floats, Precision, scale_of
+from oqtools.catalogue.formats.raw import RawEvents, RowFaults
+from oqtools.catalogue.times import PARTS, Times, times_from_parts, times_from_texts
+from oqtools.errors import Problems
+from oqtools.tables.read import Table, column_key, read_table
+
+_NAMES = {
+    "id": "eventid id evid publicid eqid eventno",
+    "time": "time datetime origintime timeutc datetimeutc origintimeutc utcdatetime utctime timegmt timestamp",
+    "date": "date dateutc origindate eventdate utcdate",
+    "year": "year yr yyyy y yy decimalyear decyear",
+    "month": "month mon mo mm",
+    "day": "day dy dd da d",
+    "hour": "hour hr hh ho h hours",
+    "minute": "minute min mi mn minutes",
+    "second": "second sec ss se sc s seconds",
+    "lon": "lon longitude long lng londeg longitudedeg lone longe longitudee evlo",
+    "lat": "lat latitude latdeg latitudedeg latn latituden evla",
+    "depth": "depth depthkm dep depkm focaldepth focaldepthkm hypodepth evdp depthm",
+    "mag": "mag magnitude prefmag",
+    "mag_type": "magtype magnitudetype mtype magscale",
+    "source": "source agency locationsource net author catalog catalogue",
+    "event_type": "eventtype type etype",
+}
+ROLES = {role: names.split() for role, names in _NAMES.items()}
+_SCALE_COLUMNS = {"mw": "Mw", "magnitudemw": "Mw", "magmw": "Mw", "momentmagnitude": "Mw", "ms": "Ms", "mb": "mb"}
+_SCALE_COLUMNS |= {"ml": "ML", "md": "MD", "mj": "Mj", "mjma": "Mj"}
+_MIDNIGHT = re.compile(r"[T ]00:00(:00)?$")
+_CLOCK_ALONE = re.compile(r"\d\d?:|\d{4}(\d\d(\.\d*)?)?$")
+
+
+def read_tabular(
+    path: Path,
+    *,
+    columns: Mapping[str, str],
+    keep_columns: Sequence[str],
+    missing_values: Sequence[float],
+    date_order: str | None,
+    utc_offset_hours: float,
+    encoding: str | None,
+    sheet: str | None,
+) -> RawEvents:
+    expected = [*(name for names in ROLES.values() for name in names), *_SCALE_COLUMNS, "m"]
+    expected += [*columns.values(), *keep_columns]
+    table = read_table(path, expected, encoding=encoding, sheet=sheet, only_expected=True)
+    headers = _headers(table, columns, keep_columns)
+    faults = RowFaults(path, table.place)
+
+    def numbers(header: str | None) -> Floats:
+        if header is None:
+            return np.full(len(table), np.nan)
+        values = table.parse_numbers(header, faults.add)
+        return np.where(np.isin(values, missing_values), np.nan, values)
+
+    def texts(role: str) -> list[str]:
+        return table.texts(headers[role]) if role in headers else [""] * len(table)
+
+    if "date" in headers or ("time" in headers and not _has_parts(headers, texts("time"))):
+        clocks = texts("time")
+        if "hour" in headers and "time" not in headers:
+            clocks = [":".join(parts).rstrip(":") for parts in zip(*map(texts, PARTS[3:]), strict=True)]
+        whole = _join(texts("date"), clocks) if "date" in headers else clocks
+        times = times_from_texts(whole, faults.add, date_order=date_order, utc_offset_hours=utc_offset_hours)
+    elif "time" in headers:
+        dates = ["-".join(parts).rstrip("-") for parts in zip(*map(texts, PARTS[:3]), strict=True)]
+        times = times_from_texts(_join(dates, texts("time")), faults.add, utc_offset_hours=utc_offset_hours)
+    else:
+        parts = np.column_stack([numbers(headers.get(name)) for name in PARTS])
+        times = times_from_parts(parts, faults.add, utc_offset_hours=utc_offset_hours)
+
+    mag, mag_type = numbers(headers.get("mag")), np.array(texts("mag_type"), dtype=object)
+    if "mag" in headers and "mag_type" not in headers and _column_scale(headers["mag"]):
+        mag_type[:] = _column_scale(headers["mag"])
+    others = {scale: numbers(header) for scale, header in _scale_headers(table, headers).items()}
+    for scale, values in others.items():
+        if len(others) > 1 or "mag" in headers:
+            values[values == 0] = np.nan  # in a table of several scales, 0 stands for none
+        fill = np.isnan(mag) & ~np.isnan(values)
+        mag[fill], mag_type[fill] = values[fill], scale
+    events = Catalogue(
+        id=np.array(texts("id"), dtype=object),
+        time=times.time,
+        lon=numbers(headers["lon"]),
+        lat=numbers(headers["lat"]),
+        depth=numbers(headers.get("depth")) / (1000 if column_key(headers.get("depth", "")) == "depthm" else 1),
+        mag=mag,
+        mag_type=mag_type,
+        source=np.array(texts("source"), dtype=object),
+        precision=times.precision,
+        other_mags=others if len(others) > 1 or "mag" in headers else {},
+        extra={name: numbers(table.require(name)) for name in keep_columns},
+        notes=_notes(table, headers, times),
+    )
+    return RawEvents(events, faults, texts("event_type"))
+
+
+def _headers(table: Table, columns: Mapping[str, str], keep_columns: Sequence[str]) -> dict[str, str]:
+    """The header that plays each role."""
+    problems = Problems()
+    headers = {}
+    for role, name in [*columns.items(), *(("", name) for name in keep_columns)]:
+        with problems.collecting():
+            headers[role] = table.require(name)
+    headers.pop("", None)
+    for role, names in ROLES.items():
+        is_idle = role in PARTS[1:] and "year" not in headers and not (role in PARTS[3:] and "date" in headers)
+        if role in headers or is_idle or (role in PARTS[4:] and "hour" not in headers):
+            continue
+        with problems.collecting():
+            if header := table.find(*(n for n in names if n not in map(column_key, columns.values()))):
+                headers[role] = header
+    with problems.collecting():
+        if (lone_m := table.find("m")) and lone_m not in headers.values():
+            if "day" in headers and "month" not in headers:
+                headers["month"] = lone_m
+            elif "second" in headers and "minute" not in headers:
+                headers["minute"] = lone_m
+            else:
+                headers.setdefault("mag", lone_m)
+    absent = [role for role in ("lon", "lat") if role not in headers]
+    absent += [] if "mag" in headers or _scale_headers(table, headers) else ["mag"]
+    absent += [] if {"time", "date", "year"} & set(headers) else ["time"]
+    absent += ["month"] if "day" in headers and "month" not in headers else []
+    words = {"lon": "longitude", "lat": "latitude", "mag": "magnitude", "time": "time, date or year"}
+    for role in absent:
+        remedy = f"Name one {role}, or give --column {role}=HEADER. Found: {', '.join(table.headers)}"
+        problems.add(table.path, "header", f"there is no {words.get(role, role)} column", remedy)
+    problems.raise_any()
+    return headers
+
+
+def _column_scale(header: str) -> str | None:
+    return "mB" if scale_of(header) == "mB" else _SCALE_COLUMNS.get(column_key(header))
+
+
+def _scale_headers(table: Table, headers: Mapping[str, str]) -> dict[str, str]:
+    """Columns named for a magnitude scale, the most trusted first."""
+    found = {_column_scale(header): header for header in table.cells.columns if header not in headers.values()}
+    return {scale: table.require_once(found[scale]) for scale in (*_SCALE_COLUMNS.values(), "mB") if scale in found}
+
+
+def _has_parts(headers: Mapping[str, str], times: Sequence[str]) -> bool:
+    """Whether the date is in year, month and day columns, with only the time of day under `time`."""
+    return "day" in headers and all(_CLOCK_ALONE.match(text) for text in times if text)
+
+
+def _join(dates: Sequence[str], clocks: Sequence[str]) -> list[str]:
+    def join(date: str, clock: str) -> str:
+        if not clock or not date:
+            return date if date or _CLOCK_ALONE.match(clock) else clock
+        if re.match(r"\d+[-/.]\w+[-/.]\d", clock):  # a whole date and time
+            return clock
+        if re.fullmatch(r"\d{4}(\d\d(\.\d*)?)?", clock):
+            clock = f"{clock[:2]}:{clock[2:4]}:{clock[4:]}".rstrip(":")
+        return f"{_MIDNIGHT.sub('', date)} {clock}"
+
+    return [join(date, clock) for date, clock in zip(dates, clocks, strict=True)]
+
+
+def _notes(table: Table, headers: Mapping[str, str], times: Times) -> tuple[str, ...]:
+    """Tell of a missing depth or time of day, since a column that was not recognised may hold it."""
+    unused = [name for name in table.headers if name and name not in headers.values() and not _column_scale(name)]
+    hint = f". Columns not used: {', '.join(unused)}" if unused else ""
+    notes = [] if "depth" in headers else [f"There is no depth column{hint}"]
+    if len(table) and (times.precision <= Precision.DAY).all():
+        notes.append(f"No event has a time of day{hint}")
+    return tuple(notes)

@@ -1,0 +1,74 @@
+"""Pick events by place, depth, time and magnitude."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from oqtools.catalogue.events import MAGNITUDE_TOLERANCE, Catalogue
+from oqtools.catalogue.geometry import Outline, inside
+from oqtools.catalogue.options import Options
+from oqtools.catalogue.times import latest_times, times_from_values
+
+
+def select(
+    catalogue: Catalogue,
+    *,
+    polygon: Outline | None = None,
+    bounds: Sequence[float] | None = None,
+    min_depth_km: float | None = None,
+    max_depth_km: float | None = None,
+    start: int | str | None = None,
+    end: int | str | None = None,
+    min_mag: float | None = None,
+    max_mag: float | None = None,
+    drop_repeats: bool = False,
+) -> Catalogue:
+    """The events that meet every condition. Those left out are counted in `dropped`.
+
+    `polygon` is a shapely polygon or a list of (lon, lat), and `bounds` is (west, south, east, north); both may cross
+    180 degrees. Depths and magnitudes include their minimum and not their maximum, so that adjoining layers share no
+    event. With a depth limit, events that have no depth are left out. `start` and `end` are years or ISO dates, and
+    both are included: end=1997 keeps all of 1997. `drop_repeats` leaves out each event with the very time, place
+    and magnitude of an earlier row.
+    """
+    options = Options()
+    for name, low, high in (("depth", min_depth_km, max_depth_km), ("magnitude", min_mag, max_mag)):
+        if not (-np.inf if low is None else low) < (np.inf if high is None else high):
+            options.add("", name, f"the minimum, {low}, is not below the maximum, {high}")
+    if bounds is not None and not (len(bounds) == 4 and -90 <= bounds[1] < bounds[3] <= 90):
+        options.add("", "bounds", f"{list(bounds)} is not west, south, east, north")
+    first = last = None
+    with options.collecting():
+        first = None if start is None else times_from_values([str(start).zfill(4)], "start").time[0]
+    with options.collecting():
+        ending = None if end is None else times_from_values([str(end).zfill(4)], "end")
+        last = None if ending is None else latest_times(ending.time, ending.precision)[0]
+    if first is not None and last is not None and first > last:
+        options.add("", "start", f"{start} is after the end, {end}")
+    options.raise_any()
+
+    events = catalogue.without(catalogue.is_repeat, "a repeat of another row") if drop_repeats else catalogue
+    if first is not None:
+        events = events.without(events.time < first, f"before {start}")
+    if last is not None:
+        events = events.without(events.time > last, f"after {end}")
+    if min_mag is not None:
+        events = events.without(events.mag < min_mag - MAGNITUDE_TOLERANCE, f"below M {min_mag:g}")
+    if max_mag is not None:
+        events = events.without(events.mag >= max_mag - MAGNITUDE_TOLERANCE, f"M {max_mag:g} or above")
+    if bounds is not None:
+        west, south, east, north = bounds
+        width = (east - west) % 360 or 360
+        is_out = ((events.lon - west + 1e-9) % 360 > width + 2e-9) | (events.lat < south) | (events.lat > north)
+        events = events.without(is_out, "outside the bounds")
+    if polygon is not None:
+        events = events.without(~inside(polygon, events.lon, events.lat), "outside the polygon")
+    if min_depth_km is not None or max_depth_km is not None:
+        events = events.without(np.isnan(events.depth), "no depth to select by")
+    if min_depth_km is not None:
+        events = events.without(events.depth < min_depth_km, f"shallower than {min_depth_km:g} km")
+    if max_depth_km is not None:
+        events = events.without(events.depth >= max_depth_km, f"{max_depth_km:g} km or deeper")
+    return events

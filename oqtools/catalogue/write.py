@@ -1,0 +1,53 @@
+"""Write a catalogue as oqtools' CSV or as hmtk's."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from oqtools.catalogue.events import COLUMNS, Catalogue, Precision
+from oqtools.catalogue.options import Options
+from oqtools.catalogue.times import PARTS, iso_texts
+from oqtools.output import write_files
+from oqtools.tables.write import csv_text
+
+
+def write_catalogue(catalogue: Catalogue, path: Path | str, *, format: str = "oqtools") -> Path:
+    """Write `id,time,lon,lat,depth,mag,mag_type,source`, or with format="hmtk" the columns that hmtk reads.
+
+    A partial date is written as far as it is known. A file that oqtools did not write is never replaced.
+    """
+    path, options = Path(path), Options()
+    options.among("format", format, ("oqtools", "hmtk"))
+    if path.suffix.lower() in (".xlsx", ".xls", ".xml"):
+        options.add(path, "", "catalogues are written as CSV", "End the name with .csv")
+    options.raise_any()
+    table = _hmtk_table(catalogue) if format == "hmtk" else _own_table(catalogue)
+    return write_files(path.parent, {path.name: csv_text(table, digits=9)})[0]
+
+
+def _own_table(catalogue: Catalogue) -> pd.DataFrame:
+    columns = {name: getattr(catalogue, name) for name in COLUMNS}
+    return pd.DataFrame(columns | {"time": iso_texts(catalogue.time, catalogue.precision)})
+
+
+def _hmtk_table(catalogue: Catalogue) -> pd.DataFrame:
+    year, month, day, hour, minute = (catalogue.time.astype(f"datetime64[{unit}]") for unit in "YMDhm")
+    parts = [
+        catalogue.year,
+        (month - year).astype(int) + 1,
+        (day - month).astype(int) + 1,
+        (hour - day).astype(int),
+        (minute - hour).astype(int),
+        (catalogue.time - minute).astype(int) / 1000,
+    ]
+    # hmtk cannot compute with a blank month or day, so only the time of day is left blank where it is unknown.
+    time = {
+        name: np.where((catalogue.precision >= level) | (level <= Precision.DAY), values, np.nan)
+        for name, level, values in zip(PARTS, Precision, parts, strict=True)
+    }
+    place = {"longitude": catalogue.lon, "latitude": catalogue.lat, "depth": catalogue.depth}
+    size = {"magnitude": catalogue.mag, "magnitudeType": catalogue.mag_type}
+    return pd.DataFrame({"eventID": catalogue.id, "Agency": catalogue.source} | time | place | size)
