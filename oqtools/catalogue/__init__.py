@@ -1,11 +1,14 @@
 """From an earthquake catalogue to rates: read, merge, convert to Mw, decluster, fit and smooth."""
 
+from oqtools.catalogue.completeness import Completeness, estimate_completeness
 from oqtools.catalogue.declustering import Declustering, Reasenberg, decluster
 from oqtools.catalogue.depths import redraw_depths
 from oqtools.catalogue.events import Catalogue, Precision
 from oqtools.catalogue.grid import Grid
 from oqtools.catalogue.magnitudes import MagnitudeRule, convert_to_mw, magnitude_rules
 from oqtools.catalogue.merging import merge
+from oqtools.catalogue.plots import plot_completeness, plot_recurrence, plot_smoothed
+from oqtools.catalogue.poisson import PoissonTest, poisson_test
 from oqtools.catalogue.read import read_catalogue
 from oqtools.catalogue.recurrence import Recurrence, pooled_weichert, weichert
 from oqtools.catalogue.regression import Regression, orthogonal_regression
@@ -16,12 +19,14 @@ from oqtools.catalogue.write import write_catalogue
 
 __all__ = [
     "Catalogue",
+    "Completeness",
     "Declustering",
     "Domain",
     "Grid",
     "MagnitudeRule",
     "MatsumuraFit",
     "MatsumuraFits",
+    "PoissonTest",
     "Precision",
     "Reasenberg",
     "Recurrence",
@@ -29,10 +34,15 @@ __all__ = [
     "SmoothedSeismicity",
     "convert_to_mw",
     "decluster",
+    "estimate_completeness",
     "magnitude_rules",
     "matsumura",
     "merge",
     "orthogonal_regression",
+    "plot_completeness",
+    "plot_recurrence",
+    "plot_smoothed",
+    "poisson_test",
     "pooled_weichert",
     "read_catalogue",
     "redraw_depths",

@@ -30,20 +30,27 @@ def distance_km(lon1: ArrayLike, lat1: ArrayLike, lon2: ArrayLike, lat2: ArrayLi
 def inside(outline: Outline, lon: Floats, lat: Floats) -> NDArray[np.bool_]:
     """Which points lie in a polygon. A point on an edge that two polygons share lies in just one of them."""
     found = np.zeros(np.shape(lon), dtype=bool)
-    for part in _polygons(outline):
+    for part in polygon_parts(outline):
         west = part.bounds[0]
         # The nudge settles points on an edge; its direction is one that no drawn edge is likely to follow.
         found |= shapely.contains_xy(part, west + (lon + 1e-9 - west) % 360, lat + 1.7320508e-9)
     return found
 
 
-def _polygons(outline: Outline) -> list[shapely.Polygon]:
+def polygon_parts(outline: Outline) -> list[shapely.Polygon]:
+    """The outline's polygons, checked, with longitudes that run on past 180."""
     try:
         geometry = outline if isinstance(outline, shapely.Geometry) else shapely.Polygon(outline)
     except (ValueError, TypeError) as error:
         raise InputError(Problem("", "polygon", "it is not a list of three or more (lon, lat) pairs")) from error
     if geometry.geom_type not in ("Polygon", "MultiPolygon") or geometry.is_empty:
-        raise InputError(Problem("", "polygon", f"a polygon is needed, not this {geometry.geom_type}"))
+        raise InputError(
+            Problem(
+                "",
+                "polygon",
+                f"it is {'empty' if geometry.is_empty else 'a ' + geometry.geom_type}, but a polygon is needed",
+            )
+        )
     if max(abs(geometry.bounds[1]), abs(geometry.bounds[3])) > 90:
         raise InputError(Problem("", "polygon", "its latitudes pass 90", "Give degrees, with the longitude first"))
     parts = []

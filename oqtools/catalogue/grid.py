@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from oqtools.catalogue.events import Floats, wrap_longitude
+from oqtools.catalogue.events import Catalogue, Floats, wrap_longitude
 from oqtools.catalogue.geometry import EARTH_RADIUS_KM, distance_km
 from oqtools.catalogue.options import Options
 from oqtools.errors import InputError, Problem
@@ -49,6 +49,32 @@ class Grid:
             cause = f"the grid has {math.prod(self.shape):,} cells, and the limit is {MAX_CELLS:,}"
             options.add("", "spacing", cause, "Use larger cells")
         options.raise_any()
+
+    @classmethod
+    def around(cls, catalogue: Catalogue, *, spacing_deg: float, margin_km: float) -> Grid:
+        """The smallest grid on multiples of the spacing that holds every event with `margin_km` to spare."""
+        options = Options()
+        options.within("spacing", spacing_deg, 0.001, 10)
+        options.within("margin_km", margin_km, 0, math.inf)
+        if not len(catalogue):
+            options.add(catalogue.name, "", "it holds no events")
+        options.raise_any()
+        margin_deg, pole = math.degrees(margin_km / EARTH_RADIUS_KM), math.floor(90 / spacing_deg + 1e-9)
+        south = max(math.floor((catalogue.lat.min() - margin_deg) / spacing_deg), -pole)
+        north = min(math.floor((catalogue.lat.max() + margin_deg) / spacing_deg) + 1, pole)
+        margin_deg /= max(math.cos(math.radians(max(-south, north) * spacing_deg)), 1e-3)
+        lon = np.unique(catalogue.lon)
+        gaps = np.diff(lon, append=lon[0] + 360)  # the grid leaves out the widest gap
+        first = lon[(gaps.argmax() + 1) % len(lon)]
+        west = math.floor((first - min(margin_deg, 180)) / spacing_deg)
+        east = math.floor((first + 360 - gaps.max() + margin_deg) / spacing_deg) + 1
+        east = min(east, west + math.floor(360 / spacing_deg + 1e-9))
+        edges = [round(index * spacing_deg, 9) for index in (west, south, east, north)]
+        edges[2] -= 360 if edges[2] > 360 else 0
+        edges[0] += 360 if edges[0] < -360 else 0
+        if edges[0] == edges[2]:
+            edges[0] -= 360
+        return cls(west=edges[0], south=edges[1], east=edges[2], north=edges[3], spacing_deg=spacing_deg)
 
     @property
     def _width_deg(self) -> float:

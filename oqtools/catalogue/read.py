@@ -175,9 +175,11 @@ def _usable(raw: RawEvents) -> Catalogue:
 
 def _with_remarks(events: Catalogue) -> Catalogue:
     counts = {
-        "have a partial date or no time of day": (events.precision <= Precision.DAY).sum(),
-        "have no depth": np.isnan(events.depth).sum(),
-        "repeat the time, place and magnitude of another (drop_repeats removes them)": events.is_repeat.sum(),
-        "repeat the id of another": len(events) - len(set(events.id)),
+        "a partial date or no time of day": (events.precision <= Precision.DAY).sum(),
+        "no depth": np.isnan(events.depth).sum(),
+        "the time, place and magnitude of an earlier row (see --drop-repeats)": events.is_repeat.sum(),
+        "the id of an earlier row": len(events) - len(set(events.id)),
     }
-    return events.noting(*(f"Kept {count:,} events that {what}" for what, count in counts.items() if count))
+    return events.noting(
+        *(f"Kept {count:,} of {len(events):,} events with {what}" for what, count in counts.items() if count)
+    )

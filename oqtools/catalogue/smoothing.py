@@ -152,6 +152,9 @@ def smooth(
         notes.append(f"Magnitudes are taken as rounded to {rounding:g}, so counts start at M {magnitudes[0]:g}")
     kept, warnings = smoothed.sum() / counts.sum(), coverage_warnings(catalogue, periods)
     notes.append(f"The smoothed counts are {kept:.1%} of the counts")
+    if combine == "largest" and len(spans) > 1:
+        fitted = (10**a * shares[0]).sum() / (smoothed[0].sum() / spans[0]) if counts[0].any() else 1.0
+        notes.append(f"Taking the largest a gives {fitted:.2f} times the rate seen from M {magnitudes[0]:g} up")
     if abs(kept - 1) > 0.01:
         change = f"{'lost' if kept < 1 else 'gained'} {abs(kept - 1):.0%} of the events"
         warnings.append(f"Smoothing {change} near the grid's edge: widen the grid, or use the conserving form")
