@@ -81,6 +81,13 @@ def refuse_foreign_files(folder: Path, names: Iterable[str]) -> None:
         raise InputError(*faults)
 
 
+def own_files(folder: Path, prefix: str) -> list[str]:
+    """The files that oqtools wrote whose names start with `prefix`, or none if one of them is changed or gone."""
+    ledger = _read_ledger(folder)
+    names = [name for name in ledger if name.startswith(prefix)]
+    return names if all(_is_ours(folder, name, ledger) for name in names) else []
+
+
 def _refuse_file_as_folder(folder: Path) -> None:
     if folder.is_file():
         raise InputError(Problem(folder, "", "it is a file, but a folder is needed", "Choose another name"))

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import signal
 import sys
 
 import typer
 
+from oqtools.cli import catalogue, study
 from oqtools.errors import InputError, OqtoolsError
 
 app = typer.Typer(
@@ -14,9 +16,21 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
 )
+for command in (study.new, study.build, study.run):
+    app.command()(command)
+app.add_typer(catalogue.app, name="catalogue")
+
+
+def _stop(number: int, _frame: object) -> None:
+    """Leave through the clean-up of every open block, which ends the engine and drops half-written files."""
+    print("\nStopped. Earlier results are as they were.", file=sys.stderr)
+    sys.exit(128 + number)
 
 
 def main() -> None:
+    for name in ("SIGINT", "SIGTERM", "SIGHUP"):
+        if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) != signal.SIG_IGN:  # as under nohup
+            signal.signal(getattr(signal, name), _stop)
     try:
         app()
     except OqtoolsError as error:

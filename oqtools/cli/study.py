@@ -1,0 +1,101 @@
+"""The commands new, build and run."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from oqtools.cli.console import print_notes, print_table, progress_display
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+_MOST_ROWS = 60
+_STUDY_HELP = "A study's folder, a study.toml, or the name of a bundled model"
+
+
+def new(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folder to make")],
+    template: Annotated[str, typer.Option(help="zones, faults or smoothed")] = "zones",
+) -> None:
+    """Start a study from a template that runs as it stands."""
+    from oqtools.workflow.new import new_study
+
+    made = new_study(folder, template=template)
+    print(f"Wrote {', '.join(path.name for path in made.files)} in {folder}.")
+    print(f'Edit {made.study_file}, then: oqtools run "{folder}"')
+
+
+def build(
+    study: Annotated[str, typer.Argument(help=_STUDY_HELP)],
+    out: Annotated[Path | None, typer.Option(help="Where to write. By default, the study's folder")] = None,
+) -> None:
+    """Write a study's NRML and job files, for `oq engine --run`."""
+    from oqtools.workflow.build import build_study
+
+    built = build_study(study, out=out)
+    print_notes(built.study.notes)
+    rows = (
+        [name, job.file_name, *(f"{n:,}" for n in (len(job.sites), len(job.tree.sources), job.count_paths()))]
+        for name, job in built.study.jobs.items()
+    )
+    title = f"Wrote {len(built.files)} files in {built.folder}."
+    print_table(title, ["Job", "File", "Sites", "Sources", "Paths"], rows, text_columns=2)
+
+
+def run(
+    study: Annotated[str, typer.Argument(help=f"{_STUDY_HELP}; or any job.ini")],
+    job: Annotated[str, typer.Option(help="One of the study's jobs")] = "default",
+    out: Annotated[Path | None, typer.Option(help="The results folder. By default results/STUDY[-JOB]")] = None,
+    engine: Annotated[Path | None, typer.Option(help="The oq program of another installation")] = None,
+    check: Annotated[bool, typer.Option(help="Cross-check the engine with the independent integral")] = True,
+    keep_datastore: Annotated[bool, typer.Option("--keep-datastore", help="Keep the engine's HDF5 file")] = False,
+    force: Annotated[bool, typer.Option("--force", help="Compute again, though nothing has changed")] = False,
+) -> None:
+    """Compute hazard with the OpenQuake engine, and write tables, maps and a report."""
+    from oqtools.workflow.run import run_study
+
+    with progress_display() as progress:
+        done = run_study(
+            study,
+            job=job,
+            out=out,
+            engine=engine,
+            check=check,
+            keep_datastore=keep_datastore,
+            force=force,
+            progress=progress,
+        )
+    print_notes(done.notes)
+    if done.reused:
+        print("Nothing that the engine reads has changed, so its earlier result stands. --force computes it again.")
+    _print_hazard(done.hazard, done.published)
+    print(f"The results are in {done.folder}. Open {done.folder / 'report.html'}.")
+
+
+def _print_hazard(hazard: pd.DataFrame, published: pd.DataFrame | None) -> None:
+    keys = ["site", "imt", "statistic", "return_period"]
+    beside = {} if published is None else published.groupby(keys)["published"].first().to_dict()
+    periods_yr = list(hazard["return_period"].unique())
+    headers = ["Site", "Measure", "Statistic", *(f"{period_yr:g} yr" for period_yr in periods_yr)]
+    if 0 < len(hazard) <= _MOST_ROWS * len(periods_yr):
+        rows = []
+        for (site, _, _, imt, statistic, unit), group in hazard.groupby([*hazard.columns[:5], "unit"], sort=False):
+            others = (beside.get((site, imt, statistic, period_yr)) for period_yr in periods_yr)
+            cells = [f"{v:#.3g}" + (f" ({o:.3g})" if o else "") for v, o in zip(group["value"], others, strict=True)]
+            rows.append([site, f"{imt} {unit}", statistic, *cells])
+        print_table("Hazard, computed (published)" if beside else "Hazard", headers, rows, text_columns=3)
+    elif len(hazard):
+        rows = []
+        for (imt, statistic, unit), group in hazard.groupby(["imt", "statistic", "unit"], sort=False):
+            ranges = group.groupby("return_period")["value"].agg(["min", "max"]).to_numpy()
+            rows.append([f"{imt} {unit}", statistic, *(f"{low:.3g} to {high:.3g}" for low, high in ranges)])
+        print_table("Hazard, from the lowest site to the highest", headers[1:], rows, text_columns=2)
+    if published is not None:
+        errors = (published["ratio"] - 1).abs()
+        print(
+            f"Against {len(errors)} published values: median error {errors.median():.1%}, largest {errors.max():.1%}, "
+            f"{(errors <= 0.05).sum()} within 5%, {(errors <= 0.2).sum()} within 20%."
+        )

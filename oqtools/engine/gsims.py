@@ -1,0 +1,93 @@
+"""Ask hazardlib what a ground-motion model needs and gives. The first call imports it, which takes seconds."""
+
+from __future__ import annotations
+
+import importlib.util
+import sys
+import warnings
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from oqtools.errors import InputError, Problem, did_you_mean
+
+_SCENARIO = {"mag": 6.5, "vs30": 760.0, "dip": 90.0, "z1pt0": 50.0, "z2pt5": 0.6, "hypo_depth": 10.0, "width": 10.0}
+_loaded: set[str] = set()
+
+
+def load_module(path: Path) -> None:
+    """Run a user's GMPE file, which registers its classes with hazardlib."""
+    spec = importlib.util.spec_from_file_location(path.stem, path)
+    if spec is None or spec.loader is None or not path.stem.isidentifier():
+        raise InputError(Problem(path, "", "this is not a Python module's name", "Use a name such as my_gmpe.py"))
+    import openquake.hazardlib  # noqa: F401  (first, so that the test below sees all that it loads)
+
+    if path.stem not in _loaded and (path.stem in sys.modules or _is_installed(path)):
+        raise InputError(Problem(path, "", f"Python already has a module {path.stem}", "Rename the file"))
+    module = sys.modules[path.stem] = importlib.util.module_from_spec(spec)
+    _loaded.add(path.stem)
+    try:
+        exec(compile(path.read_bytes(), path, "exec"), module.__dict__)  # leaves no __pycache__ in the study
+    except (Exception, SystemExit) as error:  # hazardlib exits on a class that it dislikes
+        raise InputError(Problem(path, _line(error, path), f"it failed: {type(error).__name__}: {error}")) from error
+
+
+def _is_installed(path: Path) -> bool:
+    other = importlib.util.find_spec(path.stem)
+    return other is not None and other.origin is not None and Path(other.origin).resolve() != path.resolve()
+
+
+def _line(error: BaseException, path: Path) -> str:
+    line, frame = getattr(error, "lineno", None), error.__traceback__
+    while frame:
+        line = frame.tb_lineno if frame.tb_frame.f_code.co_filename == str(path) else line
+        frame = frame.tb_next
+    return f"line {line}" if line else ""
+
+
+def site_terms(name: str, text: str, imts: Sequence[str], folder: Path) -> frozenset[str]:
+    """The site parameters that the model needs. `text` is its entry in the logic tree.
+
+    Raises ValueError if the model is unknown, rejects its parameters, or does not give one of `imts`.
+    """
+    from openquake.hazardlib import valid
+    from openquake.hazardlib.gsim.base import registry
+
+    if name not in registry:
+        raise ValueError(f"no ground-motion model has this name. {did_you_mean(name, registry)}")
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # such as "superseded": a published study names its model on purpose
+        try:
+            gsim = valid.gsim(text, str(folder))
+        except Exception as error:
+            raise ValueError(f"hazardlib cannot set it up ({type(error).__name__}: {error})") from error
+        kinds = sorted(measure.__name__ for measure in gsim.DEFINED_FOR_INTENSITY_MEASURE_TYPES)
+        for imt in imts:
+            if imt.split("(")[0] not in kinds:
+                raise ValueError(f"it gives {', '.join(kinds)}, not {imt}")
+            if _lacks_coefficients(gsim, imt):
+                raise ValueError(f"it has no coefficients for {imt}{_period_range(gsim)}")
+    return frozenset(gsim.REQUIRES_SITES_PARAMETERS)
+
+
+def _lacks_coefficients(gsim: Any, imt: str) -> bool:
+    """The engine finds a period out of range only deep in the calculation, so try one scenario now."""
+    from openquake.hazardlib.contexts import simple_cmaker
+
+    try:
+        maker = simple_cmaker([gsim], [imt], mags=["6.50"])
+        scenario = maker.new_ctx(1)
+        for name in scenario.dtype.names:
+            scenario[name] = 20.0 if name in gsim.REQUIRES_DISTANCES else _SCENARIO.get(name, scenario[name])
+        maker.get_mean_stds([scenario])
+    except KeyError as error:
+        return imt.split("(")[0] in str(error)
+    except Exception:  # this scenario does not suit the model, which says nothing about the period
+        return False
+    return False
+
+
+def _period_range(gsim: Any) -> str:
+    tables = (getattr(gsim, name) for name in dir(gsim) if name.startswith("COEFFS"))
+    periods_s = next(([imt.period for imt in table.sa_coeffs] for table in tables if hasattr(table, "sa_coeffs")), [])
+    return f": its periods run from {min(periods_s):g} to {max(periods_s):g} s" if periods_s else ""

@@ -1,0 +1,26 @@
+"""Facts about the installed engine, read from its files because importing it takes many seconds."""
+
+from __future__ import annotations
+
+import functools
+import importlib.util
+import re
+from pathlib import Path
+
+
+@functools.cache
+def job_keys() -> frozenset[str]:
+    """The settings that job.ini may hold. Empty if they cannot be found, and then the engine checks them itself."""
+    return frozenset(re.findall(r"^    (\w+) = valid\.Param\(", _text("commonlib/oqvalidation.py"), re.MULTILINE))
+
+
+@functools.cache
+def scaling_relations() -> frozenset[str]:
+    """The names of hazardlib's magnitude-area relations. Empty if they cannot be found."""
+    return frozenset(re.findall(r"^class (?!Base)(\w+)\(", _text("hazardlib/scalerel/*.py"), re.MULTILINE))
+
+
+def _text(pattern: str) -> str:
+    spec = importlib.util.find_spec("openquake")
+    folders = spec.submodule_search_locations or [] if spec else []
+    return "\n".join(path.read_text("utf-8") for folder in folders for path in sorted(Path(folder).glob(pattern)))

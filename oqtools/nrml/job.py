@@ -1,0 +1,120 @@
+"""job.ini and the site model, and with them all the files of a study's jobs."""
+
+from __future__ import annotations
+
+import functools
+import json
+import math
+from collections.abc import Iterable, Mapping
+from pathlib import PurePath
+from typing import Any
+
+import jinja2
+import pandas as pd
+from scipy.spatial import KDTree
+
+import oqtools.nrml.faults  # noqa: F401  (registers its writers)
+from oqtools.nrml.files import FileSet
+from oqtools.nrml.sources import Form
+from oqtools.nrml.trees import add_source_tree, ground_motion_tree, tree_settings
+from oqtools.resources import TEMPLATES
+from oqtools.sources.cells import Grading
+from oqtools.sources.geometry import cartesian_km
+from oqtools.sources.zones import DEFAULT_SPACING_KM
+from oqtools.study.ids import UniqueIds, engine_id
+from oqtools.study.model import Job, Study
+from oqtools.study.sites import Sites
+from oqtools.tables.write import csv_text
+
+_SITE_ID_LENGTH = 8  # the engine's limit
+_SPACINGS_KM = {
+    "area_source_discretization": DEFAULT_SPACING_KM,
+    "rupture_mesh_spacing": 5.0,
+    "complex_fault_mesh_spacing": 10.0,
+}
+
+
+def job_files(study: Study, jobs: Iterable[Job], grading: Grading | None = None) -> dict[str, bytes]:
+    """All that the engine needs to run `jobs`, by file name. The same study gives the same bytes."""
+    files = FileSet()
+    for job in jobs:
+        settings = _settings(job)
+        form = Form(settings, KDTree(cartesian_km(job.sites.lons_deg, job.sites.lats_deg)), grading)
+        inputs = {
+            "site_model_file": _add_sites(job, files),
+            "source_model_logic_tree_file": add_source_tree(job, form, files),
+            "gsim_logic_tree_file": files.add("gmpe_tree.xml", ground_motion_tree(job.ground_motion), job.name),
+        }
+        text = _template().render(
+            description=" ".join(job.description.split()),
+            file_name=job.file_name,
+            modules=[path.stem for path in study.gmpe_files],
+            inputs=inputs,
+            return_periods_yr=job.hazard.return_periods,
+            settings=settings,
+        )
+        files.contents[job.file_name] = text.encode()
+    return files.contents | {path.name: path.read_bytes() for path in study.gmpe_files}
+
+
+def site_ids(sites: Sites) -> list[str]:
+    """The engine's short id for each site. It reorders the sites, and these put them back."""
+    if len(sites) > 1000:
+        return [str(number) for number in range(1, len(sites) + 1)]
+    ids = UniqueIds(_SITE_ID_LENGTH)
+    stems = ("".join(c for c in engine_id(name) if c.isalnum())[:_SITE_ID_LENGTH] for name in sites.names)
+    return [ids.make(stem if stem[0].isalpha() else f"s{number}") for number, stem in enumerate(stems, 1)]
+
+
+def _add_sites(job: Job, files: FileSet) -> str:
+    sites = job.sites
+    ids = {"custom_site_id": site_ids(sites)}
+    model = csv_text(pd.DataFrame({**ids, "lon": sites.lons_deg, "lat": sites.lats_deg, **sites.parameters}))
+    names = csv_text(pd.DataFrame({**ids, "name": sites.names}))
+    name = files.add("site_model.csv", model.encode(), job.name, also=names.encode())
+    files.contents[f"{PurePath(name).stem}_names.csv"] = names.encode()
+    return name
+
+
+def _settings(job: Job) -> dict[str, Any]:
+    hazard = job.hazard
+    distances_km = {region: hazard.maximum_distance_km(region) or 0.0 for region in job.ground_motion}
+    farthest_km = max(distances_km.values())
+    settings = {
+        "calculation_mode": "classical",
+        "intensity_measure_types_and_levels": {imt: hazard.levels_of(imt) for imt in hazard.imts},
+        "truncation_level": hazard.truncation_sigmas,
+        "maximum_distance": distances_km if len(set(distances_km.values())) > 1 else farthest_km,
+        "poes": [-math.expm1(-1 / period_yr) for period_yr in sorted(hazard.return_periods)],
+        "quantiles": sorted(hazard.quantiles),
+        "pointsource_distance": farthest_km,
+        "max_sites_disagg": 1,
+        "width_of_mfd_bin": hazard.magnitude_bin,
+        **_SPACINGS_KM,
+        **tree_settings(job),
+        **job.settings,
+    }
+    for source in job.tree.sources:
+        for key, widest_km in source.widest_spacings_km().items():
+            settings[key] = min(settings[key], widest_km)
+    return settings
+
+
+@functools.cache
+def _template() -> jinja2.Template:
+    environment = jinja2.Environment(
+        undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True, keep_trailing_newline=True
+    )
+    environment.filters["ini"] = _ini_value
+    return environment.from_string((TEMPLATES / "job.ini.jinja").read_text("utf-8"))
+
+
+def _ini_value(value: Any) -> str:
+    if isinstance(value, Mapping):
+        entries = [f"{json.dumps(key, ensure_ascii=False)}: {json.dumps(inner)}" for key, inner in value.items()]
+        return "{" + ",\n    ".join(entries) + "}"
+    if isinstance(value, list | tuple):
+        return " ".join(map(_ini_value, value))
+    if isinstance(value, bool):
+        return str(value).lower()
+    return f"{value:.10g}" if isinstance(value, float) else " ".join(str(value).split())

@@ -1,0 +1,127 @@
+"""Checks of one part of a job against another."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+import shapely
+from scipy.spatial import KDTree
+
+from oqtools.engine.installation import job_keys
+from oqtools.errors import did_you_mean
+from oqtools.gmpe import relations
+from oqtools.results import Floats, wrap_longitude
+from oqtools.sources.geometry import cartesian_km, unwrap
+from oqtools.sources.source import Source
+from oqtools.study.model import Job
+from oqtools.study.reading import Reading
+from oqtools.study.schema import JobTable
+
+# Settings that follow from the study, with the key that sets each.
+_OWN_SETTINGS = {
+    "description": "description",
+    "calculation_mode": "disaggregation or event_based",
+    "investigation_time": "hazard.return_periods",
+    "poes": "hazard.return_periods",
+    "intensity_measure_types_and_levels": "hazard.levels",
+    "truncation_level": "hazard.truncation_level",
+    "maximum_distance": "hazard.maximum_distance",
+    "quantiles": "hazard.quantiles",
+    "mean": "hazard.quantiles",
+    "width_of_mfd_bin": "hazard.magnitude_bin",
+    "sites": "sites",
+    "region": "sites",
+    "reference_vs30_value": "sites.vs30",
+    "gsim": "ground_motion",
+}
+
+
+def check_engine_keys(settings: Mapping[str, Any], reading: Reading) -> None:
+    for key in settings:
+        if key in _OWN_SETTINGS:
+            reading.problems.add(reading.study_file, f"engine.{key}", "oqtools sets it", f"Use {_OWN_SETTINGS[key]}")
+        elif job_keys() and key not in job_keys():
+            cause = "the engine has no such setting"
+            reading.problems.add(reading.study_file, f"engine.{key}", cause, did_you_mean(key, job_keys()))
+
+
+def check_regions(table: JobTable, sources: Sequence[Source], reading: Reading) -> None:
+    for region, source in {source.tectonic_region: source for source in reversed(sources)}.items():
+        if region not in table.ground_motion:
+            cause = f"the region {region!r} of source {source.name!r} has no ground-motion model"
+            reading.problems.add(reading.study_file, "ground_motion", cause, did_you_mean(region, table.ground_motion))
+        elif table.hazard.maximum_distance_km(region) is None:
+            reading.problems.add(reading.study_file, "hazard.maximum_distance", f"the region {region!r} has none")
+
+
+def check_reach(job: Job, reading: Reading) -> None:
+    """Sites out of every source's reach get no hazard, which most often means a slip in their coordinates."""
+    reach_km = max(job.hazard.maximum_distance_km(region) or 0 for region in job.ground_motion)
+    footprints = [source.footprint() for source in job.tree.sources]
+    lons_deg, lats_deg = job.sites.lons_deg, job.sites.lats_deg
+    far = _is_far(footprints, lons_deg, lats_deg, reach_km)
+    if not far.any():
+        return
+    could_swap = np.abs(lons_deg[far]).max() <= 90
+    hint = ""
+    if could_swap and not _is_far(footprints, lats_deg[far], lons_deg[far], reach_km).all():
+        hint = "Latitude and longitude are probably swapped, in the sites or in the sources"
+    elif not _is_far(footprints, lons_deg[far], -lats_deg[far], reach_km).all():
+        hint = "Latitudes south of the equator must be negative"
+    if far.all():
+        cause = f"no site is within {reach_km:g} km of a source"
+        reading.problems.add(reading.study_file, "sites", cause, hint or "Check the coordinates of both")
+    else:
+        which = f"{far.sum()} of the sites, such as {job.sites.names[far.argmax()]},"
+        text = f"{which} are beyond {reach_km:g} km from every source and get no hazard. {hint}"
+        reading.problems.note(reading.study_file, "sites", text.strip())
+
+
+def _is_far(footprints: Sequence[shapely.Geometry], lons_deg: Floats, lats_deg: Floats, reach_km: float) -> Any:
+    vertices = shapely.get_coordinates(shapely.segmentize(footprints, 0.1))
+    far = KDTree(cartesian_km(*vertices.T)).query(cartesian_km(lons_deg, lats_deg))[0] > reach_km + 6
+    for footprint in footprints:
+        if far.any() and footprint.area:
+            points = unwrap(shapely.multipoints(np.column_stack([lons_deg, lats_deg])[far]), footprint.centroid.x)
+            far[far] = ~shapely.intersects_xy(footprint, *shapely.get_coordinates(points).T)
+    return far
+
+
+def note_validity(job: Job, reading: Reading) -> None:
+    """Say where one of our relations is used beyond the range that it declares."""
+    for region, branches in job.ground_motion.items():
+        own = [relations()[name] for name in dict.fromkeys(b.model for b in branches) if name in relations()]
+        if not own:
+            continue
+        mfds = [source.mfd() for source in job.tree.sources if source.tectonic_region == region]
+        used = {"mag": np.concatenate([mfd.magnitudes[mfd.annual_rates > 0] for mfd in mfds]), **job.sites.parameters}
+        for relation in own:
+            for term, (low, high) in relation.valid.items():
+                reach_km = job.hazard.maximum_distance_km(region)
+                values = np.array([reach_km]) if term in relation.distances else used.get(term)
+                if values is not None and (values.min() < low or values.max() > high):
+                    extreme = values.max() if values.max() > high else values.min()
+                    text = f"{relation.name} holds for {term} from {low:g} to {high:g}, and is used at {extreme:.4g}"
+                    reading.problems.note(reading.study_file, f'ground_motion."{region}"', text)
+
+
+def published_sites(job: Job, reading: Reading) -> list[int]:
+    """The index of each published row's site. A row that the job does not compute is a fault."""
+    by_name = {name: index for index, name in enumerate(job.sites.names)}
+    places = KDTree(cartesian_km(job.sites.lons_deg, job.sites.lats_deg))
+    statistics = ["mean", *map(str, job.hazard.quantiles)]
+    indices = []
+    for row in job.published.itertuples() if job.published is not None else ():
+        if np.isnan(row.lon) or np.isnan(row.lat):
+            index = by_name.get(row.site, -1)
+        else:
+            gap_km, index = places.query(cartesian_km(wrap_longitude(row.lon), row.lat))
+            index = index if gap_km < 1 else -1
+        lacking = "site" if index < 0 else "measure" if row.imt not in job.hazard.imts else ""
+        if lacking or row.statistic not in statistics:
+            cause = f"the job does not compute the {lacking or 'statistic'} of row {row.Index}"
+            reading.problems.add(reading.study_file, "published", cause)
+        indices.append(int(index))
+    return indices

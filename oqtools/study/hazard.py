@@ -1,0 +1,81 @@
+"""The [hazard] table: what to compute."""
+
+from __future__ import annotations
+
+import re
+from typing import Annotated, Literal
+
+import numpy as np
+from pydantic import AfterValidator, Field, model_validator
+
+from oqtools.study.validation import Strict
+
+_LEVEL_COUNT = 41  # ten a decade, which interpolates to a few parts in a thousand
+_LEVEL_RANGES = {"PGA": (0.001, 10.0), "SA": (0.001, 10.0), "PGV": (0.1, 1000.0), "PGD": (0.05, 500.0)}
+_UNTRUNCATED_SIGMAS = 99.0
+
+
+def imt_name(text: str) -> str:
+    """The engine's own spelling.
+
+    >>> imt_name("sa(1)"), imt_name("pga")
+    ('SA(1.0)', 'PGA')
+    """
+    found = re.fullmatch(r"([A-Za-z]\w*)(?:\((\d*\.?\d+)\))?", text.replace(" ", ""))
+    if not found or (found[1].upper() == "SA" and not float(found[2] or 0)):
+        raise ValueError(f"{text!r} is not an intensity measure such as PGA, PGV, PGD or SA(0.2)")
+    kind = found[1].upper() if found[1].upper() in _LEVEL_RANGES else found[1]
+    return f"{kind}({float(found[2])})" if found[2] else kind
+
+
+def _distinct(values: list) -> list:
+    if len(set(values)) < len(values):
+        raise ValueError("a value is given twice")
+    return values
+
+
+Imt = Annotated[str, AfterValidator(imt_name)]
+Levels = Annotated[list[Annotated[float, Field(ge=1e-5)]], Field(min_length=2), AfterValidator(_distinct)]
+DistanceKm = Annotated[float, Field(ge=1, le=2000)]
+
+
+class HazardTable(Strict):
+    imts: Annotated[list[Imt], Field(min_length=1), AfterValidator(_distinct)]
+    """The intensity measures, such as "PGA" and "SA(0.2)"."""
+    return_periods: Annotated[list[Annotated[float, Field(ge=1, le=1e7)]], AfterValidator(_distinct)]
+    """The return periods, in years."""
+    truncation_level: Annotated[float, Field(ge=0)] | Literal["none"]
+    """The number of standard deviations at which scatter is cut: 0 for the median alone, or "none"."""
+    maximum_distance: DistanceKm | dict[str, DistanceKm]
+    """The greatest rupture distance that counts, in km: one number, or one for each tectonic region."""
+    quantiles: Annotated[list[Annotated[float, Field(gt=0, lt=1)]], AfterValidator(_distinct)] = []
+    """Fractiles of the logic tree to give beside the mean."""
+    levels: Levels | dict[Imt, Levels] | None = None
+    """The levels of the curves: one list, or one for each measure. By default 41, from 0.001 to 10 g."""
+    magnitude_bin: Annotated[float, Field(ge=0.005, le=1)] = 0.1
+    """The widest magnitude bin. Bins are narrowed to fill each source's range exactly."""
+    accuracy: Annotated[float, Field(ge=0, le=0.1)] = 0.01
+    """The relative error in hazard values that `run` may accept to speed up zones. 0 runs them as areaSource."""
+
+    @model_validator(mode="after")
+    def _levels_are_usable(self) -> HazardTable:
+        if isinstance(self.levels, dict) and (unknown := self.levels.keys() - self.imts):
+            raise ValueError(f"levels names {', '.join(sorted(unknown))}, which imts does not")
+        if len({len(self.levels_of(imt)) for imt in self.imts}) > 1:
+            raise ValueError("the engine needs the same number of levels for every measure")
+        return self
+
+    def levels_of(self, imt: str) -> list[float]:
+        given = self.levels.get(imt) if isinstance(self.levels, dict) else self.levels
+        if given:
+            return sorted(given)
+        if imt.split("(")[0] not in _LEVEL_RANGES:
+            raise ValueError(f"{imt} has no default levels. Mend its name, or give levels")
+        return [float(f"{level:.4g}") for level in np.geomspace(*_LEVEL_RANGES[imt.split("(")[0]], _LEVEL_COUNT)]
+
+    @property
+    def truncation_sigmas(self) -> float:
+        return _UNTRUNCATED_SIGMAS if self.truncation_level == "none" else self.truncation_level
+
+    def maximum_distance_km(self, region: str) -> float | None:
+        return self.maximum_distance.get(region) if isinstance(self.maximum_distance, dict) else self.maximum_distance

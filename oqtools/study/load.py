@@ -1,0 +1,201 @@
+"""From study.toml and its tables to a `Study`."""
+
+from __future__ import annotations
+
+import math
+import os
+import tomllib
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from oqtools.engine import gsims
+from oqtools.errors import InputError, Problem, Problems, did_you_mean
+from oqtools.resources import MODELS, STUDY_FILE, study_names
+from oqtools.sources.source import Source
+from oqtools.study import consistency
+from oqtools.study.faults import read_faults
+from oqtools.study.ground_motion import read_ground_motion
+from oqtools.study.ids import UniqueIds
+from oqtools.study.interfaces import read_interfaces
+from oqtools.study.model import DEFAULT_JOB, Job, Study
+from oqtools.study.published import read_published
+from oqtools.study.reading import Reading
+from oqtools.study.rows import SourceTable
+from oqtools.study.schema import FORMAT, HeadTable, JobTable, StudyFile
+from oqtools.study.seismicity import read_grids
+from oqtools.study.sites import read_sites
+from oqtools.study.tree import read_tree
+from oqtools.study.validation import validated
+from oqtools.study.zones import read_zones
+from oqtools.tables.text import read_text
+
+_READERS: Mapping[str, Callable[[Any, str, Reading], Sequence[Source]]] = {
+    "zones": read_zones,
+    "faults": read_faults,
+    "interfaces": read_interfaces,
+    "grids": read_grids,
+}
+_NOT_INHERITED = ("description", "published")
+_SITE_FORM = ("file", "grid", "layer", "crs", "encoding", "columns")
+
+
+def find_study(study: str | os.PathLike[str]) -> Path:
+    """The study.toml that a folder, a file or a bundled model's name stands for."""
+    path = Path(study)
+    bundled = study_names(MODELS)
+    for candidate in (path, path / STUDY_FILE, *([MODELS / path / STUDY_FILE] if str(study) in bundled else [])):
+        if candidate.is_file():
+            return candidate
+    cause = f"the folder holds no {STUDY_FILE}" if path.is_dir() else "there is no such study"
+    raise InputError(Problem(path, "", cause, f"Give a study's folder, or a bundled model: {', '.join(bundled)}"))
+
+
+def load_study(study: str | os.PathLike[str], *, jobs: Iterable[str] | None = None) -> Study:
+    """Read and check a study: a folder, a study.toml, or the name of a bundled model.
+
+    `jobs` names the jobs to read, with "default" for the top-level one; by default all are read.
+    Raises InputError with every fault found.
+    """
+    path = find_study(study)
+    document = _document(path)
+    head = validated(StudyFile, document, path, str)
+    names = [DEFAULT_JOB, *head.jobs]
+    if DEFAULT_JOB in head.jobs or len({name.lower() for name in names}) < len(names):
+        raise InputError(Problem(path, "jobs", f"names must differ from {DEFAULT_JOB!r}, and by more than case"))
+    shared = Reading(path, Problems(), {path}, {})
+    gmpe_files = tuple(_run_gmpe_file(name, shared) for name in head.gmpe_files)
+    read = {}
+    for name in names if jobs is None else jobs:
+        if name not in names:
+            raise InputError(Problem(path, "jobs", f"there is no job {name!r}", did_you_mean(name, names)))
+        with shared.problems.collecting():
+            read[name] = _read_job(name, document, shared)
+        if name == DEFAULT_JOB:
+            shared.problems.raise_any()  # every other job would repeat its faults
+    shared.problems.raise_any()
+    notes = tuple(dict.fromkeys(shared.problems.notes))
+    return Study(path, head.name, head.citation, (*head.inputs,), gmpe_files, read, (*sorted(shared.files),), notes)
+
+
+def _document(path: Path) -> dict[str, Any]:
+    text = read_text(path)
+    try:
+        document = tomllib.loads(text)
+    except tomllib.TOMLDecodeError as error:
+        hint = "Use straight quotes" if any(quote in text for quote in "“”‘’") else ""
+        hint = "Write paths with / in place of \\" if "\\" in text and not hint else hint
+        raise InputError(Problem(path, "", f"it is not valid TOML: {error}", hint)) from error
+    if isinstance(document.get("format"), int) and document["format"] > FORMAT:
+        raise InputError(Problem(path, "format", f"this oqtools reads format {FORMAT}", "Upgrade oqtools"))
+    return document
+
+
+def _run_gmpe_file(name: str, reading: Reading) -> Path:
+    path = reading.path(name)
+    gsims.load_module(path)
+    reading.problems.note(reading.study_file, "gmpe_files", f"the Python code in {name} is run")
+    return path
+
+
+def _job_table(name: str, document: Mapping[str, Any], path: Path) -> JobTable:
+    values = {key: value for key, value in document.items() if key not in HeadTable.model_fields}
+    if name == DEFAULT_JOB:
+        return validated(JobTable, values, path, str)
+    own = document["jobs"][name]
+    values = {key: value for key, value in values.items() if key not in _NOT_INHERITED}
+    # A job's own places, and its own models for a region, replace the default's whole.
+    if isinstance(own.get("sites"), dict) and own["sites"].keys() & {"file", "grid"}:
+        values["sites"] = {key: value for key, value in values["sites"].items() if key not in _SITE_FORM}
+    if isinstance(own.get("ground_motion"), dict):
+        values["ground_motion"] = {k: v for k, v in values["ground_motion"].items() if k not in own["ground_motion"]}
+    return validated(JobTable, _merged(values, own), path, lambda key: f"jobs.{name}.{key}")
+
+
+def _merged(base: Any, own: Any) -> Any:
+    if isinstance(base, dict) and isinstance(own, dict):
+        return base | {key: _merged(base.get(key), value) for key, value in own.items()}
+    return own
+
+
+def _read_job(name: str, document: Mapping[str, Any], shared: Reading) -> Job:
+    table = _job_table(name, document, shared.study_file)
+    reading = Reading(
+        shared.study_file,
+        Problems(),
+        shared.files,
+        shared.cache,
+        table.hazard.magnitude_bin,
+        table.catalogues,
+        table.changes,
+        tuple(table.exclude),
+    )
+    with reading.problems.collecting():
+        job = _job(name, table, document["name"], reading)
+    shared.problems.notes += reading.problems.notes
+    if reading.problems.errors:
+        raise InputError(*(_in_job(problem, name, shared.study_file) for problem in reading.problems.errors))
+    return job
+
+
+def _in_job(problem: Problem, name: str, study_file: Path) -> Problem:
+    is_ours = name != DEFAULT_JOB and problem.file == study_file
+    return replace(problem, place=f"job {name}, {problem.place}".rstrip(", ")) if is_ours else problem
+
+
+def _job(name: str, table: JobTable, study_name: str, reading: Reading) -> Job:
+    groups = _source_groups(table, reading)
+    sources = [source for _, group in groups for source in group]
+    consistency.check_engine_keys(table.engine, reading)
+    consistency.check_regions(table, sources, reading)
+    regions = {source.tectonic_region for source in sources}
+    # After a fault, sources may be missing, so every region is checked.
+    used = {r: models for r, models in table.ground_motion.items() if r in regions or reading.problems.errors}
+    ground_motion = read_ground_motion(used, table.hazard.imts, reading)
+    terms = {term for branches in ground_motion.values() for branch in branches for term in branch.site_terms}
+    with reading.problems.collecting():
+        sites = read_sites(table.sites, terms, reading)
+    with reading.problems.collecting():
+        published = read_published(reading.path(table.published)) if table.published else None
+    reading.problems.raise_any()
+    if table.disaggregation and table.event_based:
+        raise InputError(Problem(reading.study_file, "event_based", "a job cannot also have disaggregation"))
+    mode = table.disaggregation or table.event_based
+    settings = (mode.settings(table.hazard, sites, reading) if mode else {}) | table.engine
+    tree = read_tree(table.logic_tree, groups, math.prod(map(len, ground_motion.values())), reading)
+    description = ": ".join(filter(None, [str(study_name), table.description]))
+    job = Job(name, description, sites, table.hazard, tree, ground_motion, settings, published)
+    consistency.check_reach(job, reading)
+    consistency.note_validity(job, reading)
+    if published is not None:
+        job = replace(job, published=published.assign(site_index=consistency.published_sites(job, reading)))
+    return job
+
+
+def _source_groups(table: JobTable, reading: Reading) -> list[tuple[SourceTable, list[Source]]]:
+    groups: list[tuple[SourceTable, list[Source]]] = []
+    ids = UniqueIds()
+    seen: dict[tuple[str, str], tuple[SourceTable, str]] = {}
+    for kind, read in _READERS.items():
+        for number, entry in enumerate(getattr(table, kind), 1):
+            place = f"{kind}[{number}]"
+            with reading.problems.collecting():
+                sources = read(entry, place, reading)
+                for source in sources:
+                    other, other_place = seen.setdefault((source.id, source.name), (entry, place))
+                    if other is not entry and _share_a_model(entry, other):
+                        cause = f"the source {source.name!r} is a duplicate of one in {other_place}"
+                        reading.problems.add(reading.study_file, place, cause, "Give every source its own id")
+                groups.append((entry, [replace(source, id=ids.make(source.id)) for source in sources]))
+    if not reading.problems.errors:
+        for pattern in {*table.changes, *table.exclude} - reading.matched:
+            key = "changes" if pattern in table.changes else "exclude"
+            reading.problems.add(reading.study_file, key, f"no source has the id {pattern!r}")
+        if not any(sources for _, sources in groups):
+            reading.problems.add(reading.study_file, "", "it has no sources", f"Add {' or '.join(_READERS)}")
+    return groups
+
+
+def _share_a_model(one: SourceTable, other: SourceTable) -> bool:
+    return not one.models or not other.models or bool(set(one.models) & set(other.models))

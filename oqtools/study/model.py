@@ -1,0 +1,55 @@
+"""A study once it is read and found sound."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from oqtools.errors import Problem
+from oqtools.sources.tree import SourceTree
+from oqtools.study.ground_motion import Branch
+from oqtools.study.hazard import HazardTable
+from oqtools.study.schema import InputTable
+from oqtools.study.sites import Sites
+
+DEFAULT_JOB = "default"
+
+
+@dataclass(frozen=True, eq=False)
+class Job:
+    """One calculation. `ground_motion` holds the regions that have sources, and `settings` goes into job.ini."""
+
+    name: str
+    description: str
+    sites: Sites
+    hazard: HazardTable
+    tree: SourceTree
+    ground_motion: Mapping[str, tuple[Branch, ...]]
+    settings: Mapping[str, Any]
+    published: pd.DataFrame | None
+
+    @property
+    def file_name(self) -> str:
+        return "job.ini" if self.name == DEFAULT_JOB else f"job_{self.name}.ini"
+
+    def count_paths(self) -> int:
+        return self.tree.count_paths() * math.prod(map(len, self.ground_motion.values()))
+
+
+@dataclass(frozen=True, eq=False)
+class Study:
+    """`files` are all that was read, and `notes` tell what was adjusted on the way."""
+
+    path: Path
+    name: str
+    citation: str
+    inputs: tuple[InputTable, ...]
+    gmpe_files: tuple[Path, ...]
+    jobs: Mapping[str, Job]
+    files: tuple[Path, ...]
+    notes: tuple[Problem, ...]

@@ -1,0 +1,50 @@
+"""What the readers of a study's tables share."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from fnmatch import fnmatchcase
+from pathlib import Path
+from typing import Any
+
+from oqtools.errors import Problems
+from oqtools.tables.text import require_file
+
+
+@dataclass
+class Reading:
+    """The state of reading one job.
+
+    `catalogues`, `changes` and `exclude` are those tables of the job. `files` gathers every file read, and `cache`
+    lets the jobs of a study share slow work.
+    """
+
+    study_file: Path
+    problems: Problems
+    files: set[Path]
+    cache: dict[Any, Any]
+    magnitude_bin: float = 0.1
+    catalogues: Mapping[str, Any] = field(default_factory=dict)
+    changes: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
+    exclude: tuple[str, ...] = ()
+    matched: set[str] = field(default_factory=set)
+
+    def path(self, name: str) -> Path:
+        """An input file that the study names, relative to the study's folder."""
+        path = self.study_file.parent / name.replace("\\", "/")
+        require_file(path)
+        self.files.add(path)
+        return path
+
+    def is_excluded(self, source_id: str) -> bool:
+        return bool([pattern for pattern in self.exclude if self._matches(source_id, pattern)])
+
+    def changes_to(self, source_id: str) -> list[Mapping[str, Any]]:
+        return [values for pattern, values in self.changes.items() if self._matches(source_id, pattern)]
+
+    def _matches(self, source_id: str, pattern: str) -> bool:
+        found = source_id == pattern or fnmatchcase(source_id, pattern)
+        if found:
+            self.matched.add(pattern)
+        return found

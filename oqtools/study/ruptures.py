@@ -1,0 +1,95 @@
+"""The depths, planes and sizes of ruptures in zones and grids."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Annotated, ClassVar
+
+from pydantic import AfterValidator, Field
+
+from oqtools.engine.installation import scaling_relations
+from oqtools.errors import InputError, Problem, Problems, did_you_mean
+from oqtools.sources.source import Plane, Ruptures
+from oqtools.study.rows import SourceValues
+from oqtools.study.weights import FROM_TEXT, Weight, normalised
+
+_ROOM_KM = 15.0
+
+
+def _depth(value_km: float) -> float:
+    if not 0 <= value_km <= 700:
+        raise ValueError(f"{value_km:g} is not a depth from 0 to 700. Give depths in km, positive down")
+    return value_km
+
+
+def _scaling(name: str) -> str:
+    known = scaling_relations()
+    if known and name.split(".")[0] not in known:
+        raise ValueError(f"the engine has no scaling relation {name!r}. {did_you_mean(name, known)}")
+    return name
+
+
+Magnitude = Annotated[float, Field(ge=0, le=10)]
+DepthKm = Annotated[float, AfterValidator(_depth)]
+StrikeDeg = Annotated[float, Field(ge=0, le=360)]
+DipDeg = Annotated[float, Field(gt=0, le=90)]
+RakeDeg = Annotated[float, Field(ge=-180, le=180)]
+Scaling = Annotated[str, AfterValidator(_scaling)]
+
+
+class RuptureValues(SourceValues):
+    ALTERNATIVES: ClassVar[Sequence[Sequence[str]]] = (("depth", "depths"),)
+
+    depth: DepthKm | None = None
+    """The depth of hypocentres, in km."""
+    depths: Annotated[list[tuple[DepthKm, Weight]], FROM_TEXT] | None = None
+    """Depths with their weights, as in "10:0.4, 20:0.6"."""
+    strike: StrikeDeg | None = None
+    """The strike of ruptures, in degrees. By default, 0 and 90 equally (and 180 and 270, if they dip)."""
+    dip: DipDeg | None = None
+    """Their dip, to the right of the strike. By default 90."""
+    rake: RakeDeg | None = None
+    """Their rake: 0 (the default) is strike-slip, 90 reverse and -90 normal."""
+    planes: Annotated[list[tuple[StrikeDeg, DipDeg, RakeDeg, Weight]], FROM_TEXT] | None = None
+    """Several planes as strike:dip:rake:weight, as in "0:90:0:0.7, 45:60:90:0.3"."""
+    scaling: Scaling | None = None
+    """hazardlib's relation of rupture area to magnitude. By default WC1994; PointMSR gives point ruptures."""
+    aspect_ratio: Annotated[float, Field(gt=0, le=100)] | None = None
+    """Rupture length over width. By default 1.5."""
+    upper_depth: DepthKm | None = None
+    """The top of the layer that holds the ruptures, in km. By default 15 km above the least depth, or the surface."""
+    lower_depth: DepthKm | None = None
+    """Its bottom. By default 15 km below the greatest depth."""
+
+
+def read_ruptures(values: RuptureValues, file: Path, place: str, problems: Problems) -> Ruptures:
+    if (values.depth is None) == (values.depths is None):
+        cause = "depth is missing" if values.depth is None else "it has both depth and depths"
+        raise InputError(Problem(file, place, cause, "Give depth, or depths with weights"))
+    pairs = values.depths if values.depths is not None else [(values.depth or 0.0, 1.0)]
+    depths_km = normalised(pairs, file, f"{place}, depths", problems)
+    upper_km = max(0.0, min(depths_km) - _ROOM_KM) if values.upper_depth is None else values.upper_depth
+    lower_km = max(depths_km) + _ROOM_KM if values.lower_depth is None else values.lower_depth
+    if not upper_km <= min(depths_km) <= max(depths_km) <= lower_km or upper_km == lower_km:
+        cause = f"its depths do not lie in a layer from upper_depth {upper_km:g} to lower_depth {lower_km:g} km"
+        raise InputError(Problem(file, place, cause))
+    scaling = values.scaling or "WC1994"
+    planes = normalised(_planes(values, scaling, file, place), file, f"{place}, planes", problems)
+    return Ruptures(depths_km, planes, scaling, values.aspect_ratio or 1.5, upper_km, lower_km)
+
+
+def _planes(values: RuptureValues, scaling: str, file: Path, place: str) -> list[tuple[Plane, float]]:
+    def plane(strike_deg: float, dip_deg: float, rake_deg: float) -> Plane:
+        return Plane(strike_deg % 360, dip_deg, 180.0 if rake_deg == -180 else rake_deg)
+
+    if values.planes is not None:
+        if (values.strike, values.dip, values.rake) != (None, None, None):
+            raise InputError(Problem(file, place, "it has planes and also a strike, dip or rake", "Keep one form"))
+        return [(plane(*angles_deg), weight) for *angles_deg, weight in values.planes]
+    dip_deg = values.dip or 90.0
+    if values.strike is not None or scaling == "PointMSR":
+        strikes_deg = [values.strike or 0.0]
+    else:
+        strikes_deg = [0.0, 90.0] if dip_deg == 90 else [0.0, 90.0, 180.0, 270.0]
+    return [(plane(strike_deg, dip_deg, values.rake or 0.0), 1 / len(strikes_deg)) for strike_deg in strikes_deg]

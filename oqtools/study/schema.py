@@ -1,0 +1,90 @@
+"""The top level of study.toml."""
+
+from __future__ import annotations
+
+from typing import Annotated, Any, Literal
+
+from pydantic import Field, StringConstraints
+
+from oqtools.study.disaggregation import DisaggregationTable
+from oqtools.study.event_based import EventBasedTable
+from oqtools.study.faults import FaultsTable
+from oqtools.study.ground_motion import GroundMotionTables
+from oqtools.study.hazard import HazardTable
+from oqtools.study.interfaces import InterfacesTable
+from oqtools.study.seismicity import CatalogueTable, GridsTable
+from oqtools.study.sites import SitesTable
+from oqtools.study.tree import TreeTable
+from oqtools.study.validation import Strict
+from oqtools.study.zones import ZonesTable
+
+FORMAT = 1
+
+
+class InputTable(Strict):
+    """Where one input of the model comes from. The report lists these."""
+
+    name: str
+    """The input."""
+    standing: Literal["published", "substituted", "fitted", "assumed"]
+    """How it stands."""
+    source: str
+    """The table or equation, the data used in its place, the figures fitted to, or the reason for assuming it."""
+
+
+class JobTable(Strict):
+    """The keys that a job may set. At the top level, they make the default job."""
+
+    description: str = ""
+    """One line on this job. Other jobs do not inherit it."""
+    published: str | None = None
+    """A table of values to set beside the results. Other jobs do not inherit it."""
+    sites: SitesTable
+    """Where to compute hazard."""
+    hazard: HazardTable
+    """What to compute."""
+    zones: list[ZonesTable] = []
+    """Layers of zones."""
+    faults: list[FaultsTable] = []
+    """Layers of faults."""
+    interfaces: list[InterfacesTable] = []
+    """Subduction interfaces."""
+    grids: list[GridsTable] = []
+    """Gridded seismicity."""
+    catalogues: dict[str, CatalogueTable] = {}
+    """Catalogues by name, for zones and grids."""
+    ground_motion: GroundMotionTables
+    """For each tectonic region, its models with their weights."""
+    logic_tree: TreeTable = TreeTable()
+    """Alternatives for the sources."""
+    changes: dict[str, dict[str, Any]] = {}
+    """New values for the sources with these ids, which may hold * and ?, as in changes.SEVL.mmax = 8."""
+    exclude: list[str] = []
+    """The ids of sources to leave out, which may hold * and ?."""
+    disaggregation: DisaggregationTable | None = None
+    """Disaggregate the hazard."""
+    event_based: EventBasedTable | None = None
+    """Compute hazard from a stochastic catalogue."""
+    engine: dict[str, Any] = {}
+    """Other settings for job.ini, under the engine's own names."""
+
+
+class HeadTable(Strict):
+    """The keys that hold for the whole study."""
+
+    format: Literal[1]
+    """The version of this file format."""
+    name: Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
+    """The study's name."""
+    citation: str = ""
+    """The work that the study follows."""
+    gmpe_files: list[str] = []
+    """Python files with your own hazardlib GMPE classes. They are run; nothing else in a study is."""
+    inputs: list[InputTable] = []
+    """The standing of each input."""
+    jobs: dict[Annotated[str, Field(pattern=r"^[A-Za-z0-9][A-Za-z0-9_-]{0,39}$")], dict[str, Any]] = {}
+    """More jobs by name. Each holds only the keys in which it differs from the default job."""
+
+
+class StudyFile(JobTable, HeadTable):
+    """An oqtools study."""

@@ -1,0 +1,58 @@
+"""The [[zones]] tables."""
+
+from __future__ import annotations
+
+from typing import Annotated
+
+from pydantic import Field
+
+from oqtools.sources.geometry import area_km2, zone_outline
+from oqtools.sources.source import Source
+from oqtools.sources.zones import Zone
+from oqtools.study.reading import Reading
+from oqtools.study.recurrence import RecurrenceValues, read_recurrence
+from oqtools.study.rows import LayerTable, Row, read_rows
+from oqtools.study.ruptures import read_ruptures
+from oqtools.study.seismicity import ZoneCatalogue, zone_rates
+from oqtools.study.subzones import SubzonesTable, subdivide
+
+
+class ZoneValues(RecurrenceValues):
+    spacing: Annotated[float, Field(ge=0.01, le=500)] | None = None
+    """The spacing, in km, of the engine's points in this areaSource. By default the job's, or finer if need be."""
+
+
+class ZonesTable(ZoneValues, LayerTable):
+    catalogue: ZoneCatalogue | None = None
+    """Take each zone's rates from a catalogue."""
+    subzones: SubzonesTable | None = None
+    """Smaller zones that share each zone's rate."""
+
+
+def read_zones(table: ZonesTable, place: str, reading: Reading) -> list[Source]:
+    derive = zone_rates(table.catalogue, place, reading) if table.catalogue else None
+    zones = []
+    for row in read_rows(table, ZoneValues, place, reading, derive):
+        with reading.problems.collecting():
+            if zone := _zone(row, reading):
+                zones.append(zone)
+    return [*(subdivide(zones, table.subzones, f"{place}.subzones", reading) if table.subzones else zones)]
+
+
+def _zone(row: Row[ZoneValues], reading: Reading) -> Zone | None:
+    try:
+        outline = zone_outline(row.geometry)
+    except ValueError as error:
+        raise row.error(str(error), "Mend it in your GIS program") from error
+    recurrence = read_recurrence(row, area_km2(outline), reading.magnitude_bin)
+    if recurrence is None:
+        reading.problems.note(row.file, row.place, "its rate is 0, so it is left out")
+        return None
+    return Zone(
+        **row.identity(),
+        outline=outline,
+        recurrence=recurrence,
+        ruptures=read_ruptures(row.values, row.file, row.place, reading.problems),
+        spacing_km=row.values.spacing,
+        cells=row.cells,
+    )

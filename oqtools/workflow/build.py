@@ -1,0 +1,41 @@
+"""From a study to the files that the engine runs."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from oqtools.nrml.job import job_files
+from oqtools.output import write_files
+from oqtools.resources import IS_CHECKOUT, MODELS
+from oqtools.study.load import load_study
+from oqtools.study.model import Study
+
+
+@dataclass(frozen=True)
+class Build:
+    """`jobs` holds the path of each job's ini file, by the job's name."""
+
+    study: Study
+    folder: Path
+    jobs: Mapping[str, Path]
+    files: tuple[Path, ...]
+
+
+def build_study(study: str | os.PathLike[str], *, out: str | os.PathLike[str] | None = None) -> Build:
+    """Write the NRML and the job files of a study: a folder, a study.toml, or the name of a bundled model.
+
+    They go into `out`, or else the study's own folder. An installed bundled model is not written to, so its files go
+    into a folder of its name in the current one. Raises InputError, and then writes nothing.
+    """
+    loaded = load_study(study)
+    home = loaded.path.parent
+    folder = Path(out) if out is not None else Path(home.name) if home.parent == MODELS and not IS_CHECKOUT else home
+    contents = job_files(loaded, loaded.jobs.values())
+    for module in loaded.gmpe_files:
+        if module.resolve() == (folder / module.name).resolve():
+            del contents[module.name]  # the user's own file must not come to count as ours
+    files = write_files(folder, contents, owner="build")
+    return Build(loaded, folder, {name: folder / job.file_name for name, job in loaded.jobs.items()}, tuple(files))

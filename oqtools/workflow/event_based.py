@@ -1,0 +1,12 @@
+"""The further results of a job whose calculation_mode is event_based."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from oqtools.engine.job_file import JobFile
+
+
+def write_event_based(job: JobFile, exports: Path, out: Path) -> None:
+    """Turn the engine's CSV files in `exports` into our files in `out`."""
+    raise NotImplementedError

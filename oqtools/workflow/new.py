@@ -1,0 +1,32 @@
+"""Start a study from a template."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import dataclass
+from pathlib import Path
+
+from oqtools.errors import InputError, Problem, Problems, did_you_mean
+from oqtools.output import write_files
+from oqtools.resources import STUDY_FILE, TEMPLATES, study_names
+
+
+@dataclass(frozen=True)
+class NewStudy:
+    study_file: Path
+    files: tuple[Path, ...]
+
+
+def new_study(folder: str | os.PathLike[str], *, template: str = "zones") -> NewStudy:
+    """Copy a starter study ("zones", "faults" or "smoothed") into `folder`. It runs as it stands."""
+    if template not in study_names(TEMPLATES):
+        hint = did_you_mean(template, study_names(TEMPLATES))
+        raise InputError(Problem("", "", f"there is no template {template!r}", hint))
+    folder = Path(folder)
+    contents = {path.name: path.read_bytes() for path in sorted((TEMPLATES / template).iterdir()) if path.is_file()}
+    problems = Problems()
+    for name in contents:
+        if (folder / name).exists():
+            problems.add(folder / name, "", "it exists", "Choose a new folder")
+    problems.raise_any()
+    return NewStudy(folder / STUDY_FILE, tuple(write_files(folder, contents)))

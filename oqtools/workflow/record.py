@@ -1,0 +1,61 @@
+"""run.json: what a results folder was computed from."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+import os
+import platform
+from collections.abc import Mapping
+from importlib import metadata
+from pathlib import Path
+from typing import Any
+
+from oqtools import __version__, gmpe
+from oqtools.output import checksum
+from oqtools.study.model import Job, Study
+
+RECORD_FILE = "run.json"
+RESULTS_FORMAT = 1
+_LIBRARIES = ("numpy", "scipy", "pandas", "shapely", "pyproj", "numba")
+
+
+def versions(engine_version: str) -> dict[str, str]:
+    own = {"oqtools": __version__, "engine": engine_version, "python": platform.python_version()}
+    return own | {name: metadata.version(name) for name in _LIBRARIES}
+
+
+def study_record(study: Study, job: Job) -> dict[str, Any]:
+    return {
+        "study": study.name,
+        "job": job.name,
+        "citation": study.citation,
+        "inputs": [entry.model_dump() for entry in study.inputs],
+        "input_sha256": {Path(os.path.relpath(p, study.path.parent)).as_posix(): checksum(p) for p in study.files},
+        "settings": job.hazard.model_dump() | {"engine": dict(job.settings)},
+        "sites": len(job.sites),
+        "paths": job.count_paths(),
+        "notes": [str(note).removeprefix(f"{study.path.parent}{os.sep}") for note in study.notes],
+    }
+
+
+def fingerprint(files: Mapping[str, bytes], *more: object) -> str:
+    """A hash of all that decides the engine's result: its input files, the installed engine, and our relations."""
+    digest = hashlib.sha256(repr((__version__, metadata.version("openquake.engine"), *more)).encode())
+    code = {path.name: path.read_bytes() for path in Path(gmpe.__file__).parent.rglob("*.py")}
+    for name, content in [*sorted(files.items()), *sorted(code.items())]:
+        digest.update(name.encode() + hashlib.sha256(content).digest())
+    return digest.hexdigest()
+
+
+def write_record(folder: Path, record: Mapping[str, Any]) -> None:
+    text = json.dumps({"format": RESULTS_FORMAT, **record}, indent=1, ensure_ascii=False, default=str)
+    (folder / RECORD_FILE).write_text(text + "\n", "utf-8")
+
+
+def read_record(folder: Path) -> dict[str, Any]:
+    """The record of a results folder, or nothing if it has no readable one."""
+    try:
+        return dict(json.loads((folder / RECORD_FILE).read_bytes()))
+    except (OSError, ValueError, TypeError):
+        return {}
