@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -98,22 +98,11 @@ def smooth(
         years: the lengths of the windows, the smallest magnitude first, if not those from their starts to `end`.
     """
     options = Options()
-    options.within("correlation_km", correlation_km, 0.1, 2000)
-    options.within("cutoff", cutoff, 0.5, 10)
     options.within("rounding", rounding, 0, 1)
-    options.among("form", form, ("frankel", "conserving"))
     options.among("combine", combine, ("largest", "weichert"))
-    if np.shape(b) not in ((), grid.shape):
-        options.add("", "b", f"its shape is {np.shape(b)}, but the grid's is {grid.shape}")
-    for value in dict.fromkeys([np.min(b), np.max(b), *(domain.b for domain in domains)]):
-        options.within("b", value, 0.1, 5)
     with options.collecting():
         periods = complete_periods(completeness, end)
-        spans = periods.years if years is None else np.asarray(years, dtype=float)
-        if spans.shape != periods.years.shape or not (spans > 0).all():
-            options.add("", "years", f"{len(periods.years)} positive lengths are needed, one for each window")
     options.raise_any()
-
     rounding = detect_rounding(catalogue.mag) if rounding is None else rounding
     magnitudes = true_edges(periods.magnitudes, rounding)
     cell, level, year = grid.cell_of(catalogue.lon, catalogue.lat), bin_of(catalogue.mag, magnitudes), catalogue.year
@@ -121,14 +110,56 @@ def smooth(
     is_complete = np.logical_or.reduce(windows)
     if not (is_complete & (cell >= 0)).any():
         cause = f"none of its {is_complete.sum():,} complete events lies in the grid"
-        raise InputError(
-            Problem(catalogue.name, "", cause, "Check the bounds (west, south, east, north) and the years")
-        )
+        remedy = "Check the bounds (west, south, east, north) and the years"
+        raise InputError(Problem(catalogue.name, "", cause, remedy))
     counted = windows if combine == "largest" else [is_complete]
     counts = np.array([np.bincount(cell[mask & (cell >= 0)], minlength=grid.lon.size) for mask in counted], dtype=float)
-    counts = counts.reshape(-1, *grid.shape)
+    result = smooth_counts(
+        counts.reshape(-1, *grid.shape),
+        grid,
+        magnitudes=magnitudes,
+        years=periods.years if years is None else np.asarray(years, dtype=float),
+        b=b,
+        domains=domains,
+        correlation_km=correlation_km,
+        cutoff=cutoff,
+        form=form,
+    )
+    left_out = {"not in a complete period": ~is_complete, "outside the grid": is_complete & (cell < 0)}
+    notes = [f"Left out {m.sum():,} of {len(catalogue):,} events: {why}" for why, m in left_out.items() if m.any()]
+    if rounding:
+        notes.append(f"Magnitudes are taken as rounded to {rounding:g}, so counts start at M {magnitudes[0]:g}")
+    warnings = (*coverage_warnings(catalogue, periods), *result.warnings)
+    return replace(result, notes=(*notes, *result.notes), warnings=warnings)
 
-    cell_b = np.broadcast_to(np.asarray(b, dtype=float), grid.shape).copy()
+
+def smooth_counts(
+    counts: Floats,
+    grid: Grid,
+    *,
+    magnitudes: Floats,
+    years: Floats,
+    b: ArrayLike,
+    domains: Sequence[Domain],
+    correlation_km: float,
+    cutoff: float,
+    form: str,
+) -> SmoothedSeismicity:
+    """The work of `smooth` on counts in cells: a grid for each window, or a single one of all the complete events."""
+    options = Options()
+    options.within("correlation_km", correlation_km, 0.1, 2000)
+    options.within("cutoff", cutoff, 0.5, 10)
+    options.among("form", form, ("frankel", "conserving"))
+    given_b = np.asarray(b, dtype=float)
+    if given_b.shape not in ((), grid.shape):
+        options.add("", "b", f"its shape is {given_b.shape}, but the grid's is {grid.shape}")
+    for value in dict.fromkeys([given_b.min(), given_b.max(), *(domain.b for domain in domains)]):
+        options.within("b", value, 0.1, 5)
+    if years.shape != magnitudes.shape or not (years > 0).all():
+        options.add("", "years", f"{len(magnitudes)} positive lengths are needed, one for each window")
+    options.raise_any()
+
+    cell_b = np.broadcast_to(given_b, grid.shape).copy()
     for domain in reversed(domains):
         cell_b[inside(domain.polygon, grid.lon, grid.lat)] = domain.b
     plain = [np.ones(grid.shape), cell_b] if np.ptp(cell_b) else [np.ones(grid.shape)]
@@ -140,22 +171,18 @@ def smooth(
         smoothed = gaussian_sums(grid, counts / total, correlation_km, cutoff)
 
     shares = 10 ** (-cell_b * magnitudes[:, None, None])
-    exposure = spans[:, None, None] * shares
-    if combine == "weichert":
-        exposure = (spans[:, None, None] * -np.diff(shares, axis=0, append=0)).sum(axis=0)
+    exposure = years[:, None, None] * shares
+    if len(counts) < len(years):  # each range of magnitudes is seen for its own years
+        exposure = (years[:, None, None] * -np.diff(shares, axis=0, append=0)).sum(axis=0)
     with np.errstate(divide="ignore"):
         a = np.log10((smoothed / exposure).max(axis=0))
 
-    left_out = {"not in a complete period": ~is_complete, "outside the grid": is_complete & (cell < 0)}
-    notes = [f"Left out {m.sum():,} of {len(catalogue):,} events: {why}" for why, m in left_out.items() if m.any()]
-    if rounding:
-        notes.append(f"Magnitudes are taken as rounded to {rounding:g}, so counts start at M {magnitudes[0]:g}")
-    kept, warnings = smoothed.sum() / counts.sum(), coverage_warnings(catalogue, periods)
-    notes.append(f"The smoothed counts are {kept:.1%} of the counts")
-    if combine == "largest" and len(spans) > 1:
-        fitted = (10**a * shares[0]).sum() / (smoothed[0].sum() / spans[0]) if counts[0].any() else 1.0
-        notes.append(f"Taking the largest a gives {fitted:.2f} times the rate seen from M {magnitudes[0]:g} up")
+    kept = smoothed.sum() / counts.sum()
+    notes, warnings = [f"The smoothed counts are {kept:.1%} of the counts"], []
+    if len(counts) > 1 and counts[0].any():
+        excess = (10**a * shares[0]).sum() / (smoothed[0].sum() / years[0])
+        notes.append(f"Taking the largest a gives {excess:.2f} times the rate seen from M {magnitudes[0]:g} up")
     if abs(kept - 1) > 0.01:
         change = f"{'lost' if kept < 1 else 'gained'} {abs(kept - 1):.0%} of the events"
         warnings.append(f"Smoothing {change} near the grid's edge: widen the grid, or use the conserving form")
-    return SmoothedSeismicity(grid, a, cell_b, counts, smoothed, magnitudes, spans, tuple(notes), tuple(warnings))
+    return SmoothedSeismicity(grid, a, cell_b, counts, smoothed, magnitudes, years, tuple(notes), tuple(warnings))

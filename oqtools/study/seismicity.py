@@ -1,31 +1,7 @@
 """The [catalogues] and [[grids]] tables, and zones whose rates come from a catalogue."""
 
-from __future__ import annotations
+from oqtools.study.seismicity_catalogues import CatalogueTable
+from oqtools.study.seismicity_grids import GridsTable, read_grids
+from oqtools.study.seismicity_zones import ZoneCatalogue, zone_rates
 
-from collections.abc import Callable, Mapping
-from typing import Any
-
-from oqtools.sources.source import Source
-from oqtools.study.reading import Reading
-from oqtools.study.rows import Row, SourceTable
-from oqtools.study.validation import Strict
-
-
-class CatalogueTable(Strict):
-    pass
-
-
-class GridsTable(SourceTable):
-    pass
-
-
-class ZoneCatalogue(Strict):
-    pass
-
-
-def read_grids(table: GridsTable, place: str, reading: Reading) -> list[Source]:
-    raise NotImplementedError
-
-
-def zone_rates(table: ZoneCatalogue, place: str, reading: Reading) -> Callable[[Row[Any]], Mapping[str, Any]]:
-    raise NotImplementedError
+__all__ = ["CatalogueTable", "GridsTable", "ZoneCatalogue", "read_grids", "zone_rates"]

@@ -34,6 +34,8 @@ class RowFaults:
         return [Problem(self.path, self.places(rows), cause, remedy) for (cause, remedy), rows in positions.items()]
 
     def places(self, positions: Sequence[int]) -> str:
+        if self.place(positions[0]) == self.place(positions[-1]):
+            return self.place(positions[0])
         more = f" and {len(positions) - 5:,} more" if len(positions) > 5 else ""
         return ", ".join(self.place(position) for position in positions[:5]) + more
 
