@@ -1,0 +1,54 @@
+"""What all figures share: their style, and their way into a PNG file."""
+
+from __future__ import annotations
+
+import io
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import matplotlib.style
+import numpy as np
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.figure import Figure
+from PIL import Image
+
+DOTS_PER_INCH = 130
+_STYLE = {
+    "font.size": 9,
+    "axes.titlesize": 11,
+    "axes.linewidth": 0.6,
+    "legend.frameon": False,
+    "text.parse_math": False,  # a name may hold dollar signs
+}
+
+
+@contextmanager
+def report_style() -> Iterator[None]:
+    """Draw the same whatever the user's own matplotlib settings are."""
+    with matplotlib.style.context(["default", _STYLE]), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing")
+        yield
+
+
+def new_figure(width_inches: float, height_inches: float) -> Figure:
+    figure = Figure((width_inches, height_inches), dpi=DOTS_PER_INCH)
+    FigureCanvasAgg(figure)
+    return figure
+
+
+def png_bytes(figure: Figure) -> bytes:
+    figure.canvas.draw()
+    stream = io.BytesIO()
+    pixels = np.asarray(figure.canvas.buffer_rgba())  # type: ignore[attr-defined]
+    Image.fromarray(pixels).convert("RGB").save(stream, "png", compress_level=4, dpi=(DOTS_PER_INCH, DOTS_PER_INCH))
+    return stream.getvalue()
+
+
+def three_figures(value: float) -> str:
+    """
+    >>> [three_figures(value) for value in (0.1, 0.012345, 123.4, 12345, 1.2e-7, 0)]
+    ['0.100', '0.0123', '123', '12300', '1.20e-07', '0']
+    """
+    rounded = float(f"{value:.3g}")
+    return f"{rounded:.0f}" if rounded == 0 or 100 <= abs(rounded) < 1e7 else f"{rounded:#.3g}"

@@ -1,0 +1,106 @@
+"""A results folder, as the report reads it."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from oqtools.errors import InputError, Problem
+from oqtools.results import CURVES_FILE, HAZARD_FILE, Floats
+from oqtools.tables.write import restore_text
+
+_RECORD_FILE = "run.json"
+_SITE = ["site", "lon", "lat"]
+_TEXT_COLUMNS = ("site", "imt", "statistic", "source")
+_AGAIN = "Write the results again with `oqtools run`"
+
+
+@dataclass(frozen=True, eq=False)
+class Results:
+    """`values[imt]` has the axes (site, statistic, return period). The mean, if there is one, comes first."""
+
+    folder: Path
+    record: Mapping[str, Any]
+    site_names: tuple[str, ...]
+    lons_deg: Floats
+    lats_deg: Floats
+    statistics: tuple[str, ...]
+    return_periods_yr: tuple[float, ...]
+    values: Mapping[str, Floats]
+
+
+def statistic_label(statistic: str) -> str:
+    """
+    >>> statistic_label("mean"), statistic_label("0.5"), statistic_label("0.16")
+    ('mean', 'median', '16% fractile')
+    """
+    try:
+        return "median" if float(statistic) == 0.5 else f"{float(statistic) * 100:.6g}% fractile"
+    except ValueError:
+        return statistic
+
+
+def read_results(folder: Path) -> Results:
+    if not (folder / HAZARD_FILE).is_file() or not (folder / CURVES_FILE).is_file():
+        cause = f"it is not a folder with {CURVES_FILE} and {HAZARD_FILE}"
+        raise InputError(Problem(folder, "", cause, "Give the folder that `oqtools run` wrote"))
+    table = read_result_table(folder / HAZARD_FILE, [*_SITE, "imt", "statistic", "return_period"], ["value"])
+    if table.empty:  # a job with no return periods
+        table = read_result_table(folder / CURVES_FILE, [*_SITE, "imt", "statistic"]).assign(return_period=np.nan)
+    if table.empty:
+        raise InputError(Problem(folder / CURVES_FILE, "", "it has no rows", _AGAIN))
+    site_index = table.groupby(_SITE, sort=False).ngroup().to_numpy()
+    sites = table.iloc[np.unique(site_index, return_index=True)[1]]
+    statistics = sorted(table["statistic"].unique(), key=lambda name: (name != "mean", name))
+    statistic_index = pd.Index(statistics).get_indexer(table["statistic"])
+    period_index, periods_yr = pd.factorize(table["return_period"], sort=True)
+    imt_index, imts = pd.factorize(table["imt"])
+    values = np.full((len(imts), len(sites), len(statistics), len(periods_yr)), np.nan)
+    if len(periods_yr):
+        seen = np.zeros(values.shape, dtype=bool)
+        seen[imt_index, site_index, statistic_index, period_index] = True
+        if len(table) != values.size or not seen.all():  # a lost row would be mapped as too high to compute
+            cause = "it needs one row for each site, measure, statistic and return period"
+            raise InputError(Problem(folder / HAZARD_FILE, "", cause, _AGAIN))
+        values[imt_index, site_index, statistic_index, period_index] = table["value"].to_numpy()
+    return Results(
+        folder,
+        _record(folder / _RECORD_FILE),
+        tuple(map(restore_text, sites["site"].tolist())),
+        sites["lon"].to_numpy(),
+        sites["lat"].to_numpy(),
+        tuple(statistics),
+        tuple(periods_yr),
+        dict(zip(imts, values, strict=True)),
+    )
+
+
+def read_result_table(path: Path, filled: Sequence[str], optional: Sequence[str] = ()) -> pd.DataFrame:
+    """One of our own tables. Only the `optional` columns may have empty numbers."""
+    types = {name: str if name in _TEXT_COLUMNS else float for name in (*filled, *optional)}
+    empties = {name: [""] for name in types if name not in _TEXT_COLUMNS}
+    try:
+        table = pd.read_csv(path, usecols=list(types), dtype=types, keep_default_na=False, na_values=empties)
+    except (OSError, ValueError) as error:
+        raise InputError(Problem(path, "", f"it is not a readable table of results ({error})", _AGAIN)) from error
+    for name in empties:
+        numbers = table[name].to_numpy()
+        low, high = {"lon": (-360, 360), "lat": (-90, 90), "return_period": (1e-9, 1e12)}.get(name, (0, 1e30))
+        wrong = ~((numbers >= low) & (numbers <= high)) & ~(np.isnan(numbers) & (name in optional))
+        if wrong.any():
+            raise InputError(Problem(path, f"row {wrong.argmax() + 2}", f"{name} is empty or out of range", _AGAIN))
+    return table
+
+
+def _record(path: Path) -> dict[str, Any]:
+    """`oqtools check` writes the two tables without a record."""
+    try:
+        return dict(json.loads(path.read_bytes())) if path.exists() else {}
+    except (OSError, ValueError, TypeError) as error:
+        raise InputError(Problem(path, "", f"it is not a readable record ({error})", _AGAIN)) from error

@@ -1,0 +1,111 @@
+"""A PNG map of mean hazard for each measure and return period."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+from matplotlib.artist import Artist
+from matplotlib.axes import Axes
+from matplotlib.patches import Patch
+
+from oqtools.report.basemap import Window, map_frame
+from oqtools.report.colour_scale import ABOVE_COLOUR, BELOW_COLOUR, ColourScale
+from oqtools.report.figures import png_bytes, three_figures
+from oqtools.report.folder import Results, statistic_label
+from oqtools.report.labels import place_labels
+from oqtools.report.site_cells import SiteCells, site_cells
+from oqtools.results import Floats, unit_of
+
+MAPS_FOLDER = "maps"
+MOST_NAMED_SITES = 40
+_LEAST_TOWN_WINDOW_DEG = 0.3
+
+
+@dataclass(frozen=True)
+class HazardMap:
+    imt: str
+    return_period_yr: float
+    title: str
+    png: bytes
+
+    @property
+    def file_name(self) -> str:
+        measure = re.sub(r"[^\w.]", "", self.imt)
+        return f"{MAPS_FOLDER}/{measure}-{self.return_period_yr:.10g}yr.png"
+
+
+def hazard_maps(results: Results) -> Iterator[HazardMap]:
+    lats_deg = results.lats_deg
+    window = Window.around(results.lons_deg, lats_deg, margin=0.05)
+    lons_deg = window.unwrap(results.lons_deg)
+    cells = site_cells(lons_deg, lats_deg)
+    if cells is None:
+        window = Window.around(lons_deg, lats_deg, margin=0.18, least_deg=_LEAST_TOWN_WINDOW_DEG * (len(lats_deg) > 1))
+    else:
+        west, east, south, north = cells.extent_deg
+        window = Window.around(np.linspace(west, east, 9), [south, north], margin=0.02)
+    lons_deg = window.unwrap(lons_deg)
+    frame = map_frame(window)
+    labels = []
+    if cells is None and len(lons_deg) <= MOST_NAMED_SITES:
+        labels = place_labels(frame.axes, lons_deg, lats_deg, [f"{name} 0.0000" for name in results.site_names])
+    for imt, values in results.values.items():
+        for column, period_yr in enumerate(results.return_periods_yr):
+            mapped = values[:, 0, column]
+            scale = ColourScale.covering(mapped)
+            scale.draw(frame.colour_bar, f"{imt} ({unit_of(imt)})")
+            frame.colour_bar.set_visible(bool((mapped > 0).any()))
+            colours = scale.colours_of(mapped)
+            drawn = (
+                _cells(frame.axes, window, cells, colours)
+                if cells
+                else _dots(frame.axes, lons_deg, lats_deg, mapped, colours)
+            )
+            for label, name, value in zip(labels, results.site_names, mapped, strict=False):
+                label.set_text(f"{short_name(name)} {three_figures(value) if value > 0 else ''}")
+            title = f"{statistic_label(results.statistics[0]).capitalize()} {imt}, {period_yr:,.10g}-year return period"
+            frame.axes.set_title(title)
+            _off_scale_legend(frame.axes, mapped)
+            yield HazardMap(imt, period_yr, title, png_bytes(frame.figure))
+            drawn.remove()
+
+
+def short_name(name: str) -> str:
+    return name if len(name) <= 24 else f"{name[:23]}…"
+
+
+def _cells(axes: Axes, window: Window, cells: SiteCells, colours: Floats) -> Artist:
+    west, east, south, north = cells.extent_deg
+    shift_deg = float(window.unwrap((west + east) / 2)) - (west + east) / 2
+    picture = np.round(np.vstack([colours, np.zeros(4)]) * 255).astype(np.uint8)[cells.sites]
+    extent = (west + shift_deg, east + shift_deg, south, north)
+    return axes.imshow(picture, origin="lower", extent=extent, aspect="auto", interpolation="nearest", zorder=1)
+
+
+def _dots(axes: Axes, lons_deg: Floats, lats_deg: Floats, values: Floats, colours: Floats) -> Artist:
+    order = np.argsort(values)  # where dots overlap, the higher hazard shows
+    is_crowd = len(values) > 500
+    return axes.scatter(
+        lons_deg[order],
+        lats_deg[order],
+        s=np.clip(12_000 / len(values), 5, 70),
+        c=colours[order],
+        edgecolors="none" if is_crowd else "black",
+        linewidths=0.5,
+        zorder=2 if is_crowd else 4,
+    )
+
+
+def _off_scale_legend(axes: Axes, values: Floats) -> None:
+    cases = (
+        (values == 0, BELOW_COLOUR, "below the lowest level computed"),
+        (np.isnan(values), ABOVE_COLOUR, "above the highest level computed"),
+    )
+    handles = [Patch(fc=colour, ec="black", lw=0.5, label=label) for sites, colour, label in cases if sites.any()]
+    legend = axes.legend(
+        handles=handles, loc="lower center", bbox_to_anchor=(0.5, 0), bbox_transform=axes.figure.transFigure, ncols=2
+    )
+    legend.set_visible(bool(handles))
