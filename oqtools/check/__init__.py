@@ -1,0 +1,8 @@
+"""An independent hazard integral, which gives a second opinion on any classical OpenQuake job."""
+
+from oqtools.check.command import check_job
+from oqtools.check.diagnosis import Diagnosis
+from oqtools.check.refusal import UnsupportedError
+from oqtools.check.result import CheckResult
+
+__all__ = ["CheckResult", "Diagnosis", "UnsupportedError", "check_job"]

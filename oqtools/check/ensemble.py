@@ -1,0 +1,130 @@
+"""A job's sources in every variant that its logic tree gives them, with its GMPEs and realisations."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from oqtools.check.exceedance import Indices
+from oqtools.check.ground_motion import GroundMotion
+from oqtools.check.job import Job
+from oqtools.check.magnitudes import GutenbergRichter
+from oqtools.check.model import Layer, Points, Source
+from oqtools.check.read_sources import read_sources
+from oqtools.check.realisations import Realisations, list_realisations
+from oqtools.check.refusal import Refusals
+from oqtools.check.trees import BranchSet, read_motion_tree, read_source_tree
+from oqtools.errors import InputError, Problem
+
+# More point sources than this in a file are summed in batches, and no longer named one by one.
+_MOST_SINGLE_POINTS = 50
+
+
+@dataclass(frozen=True, eq=False)
+class Family:
+    """Sources of one region that the tree varies in step, so that their hazard can be added up at once.
+
+    `members[source][variant]` is a source as one variant has it, and `variant[path]` is -1 where they are absent.
+    """
+
+    region: str
+    variant: Indices
+    members: list[tuple[Source, ...]]
+
+
+@dataclass(frozen=True, eq=False)
+class Ensemble:
+    job: Job
+    families: tuple[Family, ...]
+    models: Mapping[str, tuple[GroundMotion, ...]]
+    realisations: Realisations
+
+    def notes(self) -> list[str]:
+        """Where the format makes of an input something other than it seems to say."""
+        sources = (source for family in self.families for member in family.members for source in member)
+        moved = {
+            source.id: law
+            for source in sources
+            for law in source.distributions[:100]
+            if isinstance(law, GutenbergRichter) and np.abs(law.edges[[0, -1]] - [law.low, law.high]).max() > 1e-6
+        }
+        notes = []
+        if moved:
+            identifier, law = next(iter(moved.items()))
+            notes.append(
+                f"width_of_mfd_bin moves the magnitude limits of {len(moved)} source(s), here as in the engine: in "
+                f"{identifier}, {law.low:g} to {law.high:g} becomes {law.edges[0]:g} to {law.edges[-1]:g}."
+            )
+        if any(model.name == "AvgGMPE" for models in self.models.values() for model in models):
+            notes.append("For AvgGMPE, a classical job averages the members' probabilities, not their medians.")
+        return notes
+
+
+def read_ensemble(job: Job) -> Ensemble:
+    sets = read_source_tree(job)
+    named = {identifier for branch_set in sets for identifier in branch_set.sources}
+    files: dict[Path, list[Source]] = {}
+    refusals = Refusals()
+    for path in dict.fromkeys(file for s in sets for branch in s.branches for file in branch.files):
+        with refusals.collecting():
+            files[path] = _with_points_batched(read_sources(path, job), named)
+    refusals.raise_any()
+    sources = [source for group in files.values() for source in group]
+    if not sources:
+        raise InputError(Problem(job.path, "", "the source model has no sources"))
+    unknown = ", ".join(sorted(named - {source.id for source in sources}))
+    if unknown and not job.discarded_regions:
+        raise InputError(Problem(job.path, "source_model_logic_tree_file", f"no source has the id {unknown}"))
+    motion = read_motion_tree(job, dict.fromkeys(source.region for source in sources))
+    realisations = list_realisations(job, sets, motion)
+    families = [f for path, group in files.items() for f in _families(path, group, sets, realisations)]
+    models = {region: tuple(branch.model for branch in branches) for region, branches in motion.items()}
+    return Ensemble(job, tuple(families), models, realisations)
+
+
+def _with_points_batched(sources: list[Source], named: set[str]) -> list[Source]:
+    batches: dict[tuple[str, Layer], list[Source]] = defaultdict(list)
+    others = []
+    for source in sources:
+        if isinstance(source.geometry, Points) and len(source.distributions) == 1 and source.id not in named:
+            batches[source.region, source.geometry.layer].append(source)
+        else:
+            others.append(source)
+    if len(sources) - len(others) <= _MOST_SINGLE_POINTS:
+        return sources
+    for (region, layer), batch in batches.items():
+        epicentres = tuple(s.geometry.epicentres[0] for s in batch if isinstance(s.geometry, Points))
+        name = f"and {len(batch) - 1} like points" if len(batch) > 1 else batch[0].name
+        laws = tuple(source.distributions[0] for source in batch)
+        others.append(Source(batch[0].id, name, region, Points(epicentres, layer), laws))
+    return others
+
+
+def _families(file: Path, sources: list[Source], sets: Sequence[BranchSet], realisations: Realisations) -> list[Family]:
+    paths = realisations.paths
+    is_present = np.zeros(len(paths), dtype=bool)
+    for taken, branch_set in zip(paths.T, sets, strict=True):
+        is_present |= np.array([*(file in branch.files for branch in branch_set.branches), False])[taken]
+    groups: dict[tuple[str, tuple[int, ...]], list[Source]] = defaultdict(list)
+    for source in sources if is_present.any() else []:
+        groups[source.region, tuple(i for i, s in enumerate(sets) if s.changes(source))].append(source)
+    families = []
+    for (region, columns), group in groups.items():
+        variant = np.where(is_present, 0, -1)
+        choices = np.zeros((1, 0), dtype=int)
+        if columns:
+            choices, variant[is_present] = np.unique(paths[is_present][:, columns], axis=0, return_inverse=True)
+        members = [tuple(_changed(source, [sets[c] for c in columns], row) for row in choices) for source in group]
+        families.append(Family(region, variant, members))
+    return families
+
+
+def _changed(source: Source, sets: list[BranchSet], taken: Indices) -> Source:
+    for branch_set, index in zip(sets, taken, strict=True):
+        if index >= 0 and (change := branch_set.branches[index].change):
+            source = change(source)
+    return source

@@ -1,0 +1,117 @@
+"""Hazard from simple, complex and characteristic faults."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from oqtools.check import fault_distances, sphere
+from oqtools.check.exceedance import MOST_SCENARIOS, Indices, Scenarios, has_no_scatter
+from oqtools.check.floating import FIBONACCI, Floating
+from oqtools.check.ground_motion import RUPTURE_TERMS
+from oqtools.check.model import Fault
+from oqtools.check.setting import Setting
+from oqtools.check.sheets import Sheet, make_sheet
+from oqtools.results import Floats
+
+
+def fault_hazard(fault: Fault, magnitudes: Floats, annual_rates: Floats, setting: Setting) -> Floats:
+    """From rates (variant, magnitude), the rates of exceedance (variant, GMPE, site, level)."""
+    total = setting.zeros(len(annual_rates), len(setting.sites))
+    sheets = [make_sheet(surface, fault.mesh_km) for surface in fault.surfaces]
+    nodes = sphere.normalised(np.vstack([sheet.nodes_km.reshape(-1, 3) for sheet in sheets]))
+    centre = sphere.normalised(nodes.mean(axis=0))
+    radius_km = sphere.distance_km(nodes, centre).max()
+    to_centre_km = sphere.distance_km(setting.sites.points, centre)
+    near = np.flatnonzero(to_centre_km < radius_km + 1.1 * max(map(setting.reach_km, magnitudes)))
+    if not len(near):
+        return total
+    whole_km, whole_terms = _whole(fault, sheets, setting.sites.points[near], setting)
+    classes = setting.site_classes[near]
+    for magnitude, rates in zip(magnitudes, annual_rates.T, strict=True):
+        reach_km = setting.reach_km(magnitude)
+        is_within = whole_km["rrup"] <= reach_km
+        floating = Floating(fault, sheets[0], magnitude, setting.job.complex_mesh_km)
+        # One variant needs no array of its own.
+        rate, once = (rates[0], total[0]) if len(rates) == 1 else (1.0, setting.zeros(len(setting.sites)))
+        if floating.fills_fault:
+            setting.add(once, Scenarios(magnitude, classes, near, rate * is_within, whole_km, whole_terms))
+        else:
+            nearest_km = whole_km["rjb" if "rjb" in setting.needs else "rrup"][:, 0]
+            straddles = whole_km["rrup"][:, 0] + np.hypot(*floating.play_km) > reach_km
+            counts = _counts(floating, nearest_km, straddles, setting) * is_within[:, 0]
+            for count in np.unique(counts[counts > 0]):
+                _add_floating(once, fault, sheets[0], floating, count, near[counts == count], magnitude, rate, setting)
+        if len(rates) > 1:
+            total += rates[:, None, None, None] * once
+    return total
+
+
+def _counts(floating: Floating, nearest_km: Floats, straddles: Floats, setting: Setting) -> Indices:
+    """How many positions each site needs: more where it is near, or where the maximum distance cuts the fault."""
+    if has_no_scatter(setting.job):
+        return np.full(len(nearest_km), FIBONACCI[-1])
+    step_km = 0.12 * (nearest_km + 6)
+    wanted = (floating.play_km[0] / step_km + 4) * (floating.play_km[1] / step_km + 4)
+    choices = FIBONACCI[2::2]
+    return choices[np.minimum(np.searchsorted(choices, np.maximum(wanted, 377 * straddles)), len(choices) - 2)]
+
+
+def _add_floating(
+    total: Floats,
+    fault: Fault,
+    sheet: Sheet,
+    floating: Floating,
+    count: int,
+    sites: Indices,
+    magnitude: float,
+    rate: float,
+    setting: Setting,
+) -> None:
+    placements = floating.placements(count)
+    terms = _terms(fault, sheet, placements.windows, setting)
+    size = max(MOST_SCENARIOS // len(placements.windows), 1)
+    for start in range(0, len(sites), size):
+        part = sites[start : start + size]
+        distances_km = _distances_km(fault, sheet, placements.windows, setting.sites.points[part], setting)
+        weights = (distances_km["rrup"] <= setting.reach_km(magnitude)) * (rate * placements.weights)
+        setting.add(total, Scenarios(magnitude, setting.site_classes[part], part, weights, distances_km, terms))
+
+
+def _terms(fault: Fault, sheet: Sheet, windows: Floats, setting: Setting) -> dict[str, Floats]:
+    terms = {name: sheet.term(name, windows) for name in setting.needs & RUPTURE_TERMS - {"mag", "rake"}}
+    return terms | {"rake": np.full(len(windows), fault.rake_deg)}
+
+
+def _distances_km(fault: Fault, sheet: Sheet, windows: Floats, sites: Floats, setting: Setting) -> dict[str, Floats]:
+    found = {"rrup": fault_distances.rupture_distance_km(sheet, windows, sites, to_nodes=bool(fault.mesh_km))}
+    if "rjb" in setting.needs:
+        found["rjb"] = fault_distances.surface_distance_km(sheet, windows, sites)
+    if setting.needs & {"rx", "ry0"}:
+        found |= fault_distances.strike_distances_km(sheet, windows, sites)
+    if setting.needs & {"repi", "rhypo"}:
+        found["repi"] = sphere.distance_km(sites[:, None], sphere.normalised(sheet.middles_km(windows)))
+        found["rhypo"] = np.hypot(found["repi"], sheet.term("hypo_depth", windows))
+    return found
+
+
+def _whole(
+    fault: Fault, sheets: list[Sheet], sites: Floats, setting: Setting
+) -> tuple[dict[str, Floats], dict[str, Floats]]:
+    """The distances and terms of a rupture that fills every sheet. Its hypocentre is that of the most central one."""
+    each_km = [_distances_km(fault, sheet, sheet.whole, sites, setting) for sheet in sheets]
+    each_terms = [_terms(fault, sheet, sheet.whole, setting) for sheet in sheets]
+    if len(sheets) == 1:
+        return each_km[0], each_terms[0]
+    corners = sphere.normalised(np.vstack([sheet.nodes_km.reshape(-1, 3) for sheet in sheets]))
+    plane_km = sphere.offsets_km(corners[0], corners)
+    middle = sphere.moved(corners[0], (plane_km.min(axis=0) + plane_km.max(axis=0)) / 2)[None]
+    central = int(np.argmin([fault_distances.rupture_distance_km(sheet, sheet.whole, middle) for sheet in sheets]))
+    distances_km, terms = dict(each_km[central]), dict(each_terms[central])
+    for name in distances_km.keys() & {"rrup", "rjb"}:
+        distances_km[name] = np.min([part[name] for part in each_km], axis=0)
+    if "rx" in distances_km:
+        distances_km |= fault_distances.generalised_distances_km(sheets, sites)
+    areas_km2 = [sheet.areas_km2.sum() for sheet in sheets]
+    for name in terms.keys() & {"dip", "width", "ztor", "zbot"}:
+        terms[name] = np.average([part[name] for part in each_terms], axis=0, weights=areas_km2)
+    return distances_km, terms

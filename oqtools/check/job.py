@@ -1,0 +1,257 @@
+"""Read the settings of job.ini that bear on classical hazard curves."""
+
+from __future__ import annotations
+
+import ast
+import configparser
+import math
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, TypeVar
+
+import numpy as np
+
+from oqtools.check.refusal import Refusals, unsupported
+from oqtools.errors import InputError, Problem
+from oqtools.results import Floats
+from oqtools.tables.text import read_text
+
+MOST_LEVELS = 10_000
+# The engine gives no hazard for magnitudes outside these.
+_MAGNITUDE_RANGE = (2.5, 10.2)
+_MODES = ("classical", "disaggregation", "event_based", "preclassical")
+_ALIASES = {"quantile_hazard_curves": "quantiles", "sites_csv": "site_model_file", "sites_file": "site_model_file"}
+_UNSUPPORTED = re.compile(
+    r"reqv(_file|_hdf5)?|amplification_(csv|file)|site_labels|override_vs30|collapse_gsim_logic_tree|source_id"
+    r"|sm_lt_path|smlt_branch|delta_rates_(csv|file)|hazard_calculation_id|hazard_curves_(csv|file)"
+)
+_SAMPLING = ("early_weights", "late_weights", "early_latin", "late_latin")
+_T = TypeVar("_T")
+
+
+@dataclass(frozen=True, eq=False)
+class Job:
+    path: Path
+    settings: Mapping[str, str]
+    levels: Mapping[str, Floats]
+    investigation_time_yr: float
+    truncation_level: float
+    maximum_distance: Mapping[str, Floats]  # by region: a row of magnitudes over a row of km
+    minimum_magnitude: Mapping[str, float]
+    minimum_distance_km: float
+    return_periods_yr: tuple[float, ...]
+    quantiles: tuple[float, ...]
+    averages_rates: bool
+    samples: int
+    sampling_method: str
+    seed: int
+    shifts_hypocentres: bool
+    converts_component: bool
+    discarded_regions: frozenset[str]
+    bin_width: float | None
+    # The engine's discretisation, for the diagnosis.
+    area_spacing_km: float | None
+    mesh_km: float
+    complex_mesh_km: float
+    point_distance_km: Mapping[str, float]
+    point_grid_km: float
+
+    @property
+    def statistics(self) -> tuple[str, ...]:
+        return ("mean", *map(str, self.quantiles))
+
+    @property
+    def level_count(self) -> int:
+        return sum(map(len, self.levels.values()))
+
+    @property
+    def columns(self) -> dict[str, slice]:
+        """Where each intensity measure stands when all the levels are laid end to end."""
+        ends = np.cumsum([len(levels) for levels in self.levels.values()]).tolist()
+        return {
+            imt: slice(end - len(levels), end) for (imt, levels), end in zip(self.levels.items(), ends, strict=True)
+        }
+
+    def leaves_out(self, source_type: str, region: str) -> bool:
+        kept = self.settings.get("source_nodes", source_type).replace(",", " ").split()
+        return region in self.discarded_regions or source_type not in kept
+
+    def file(self, name: str) -> Path:
+        return self.path.parent / name
+
+    def reach_km(self, region: str, magnitude: float) -> float:
+        """The largest rupture distance that counts. It is 0 for a magnitude that does not count at all."""
+        limits = self.maximum_distance.get(region, self.maximum_distance.get("default"))
+        if limits is None:
+            raise InputError(Problem(self.path, "maximum_distance", f"it has no value for {region!r}"))
+        if magnitude < self.minimum_magnitude.get(region, self.minimum_magnitude["default"]):
+            return 0.0
+        return float(np.interp(magnitude, limits[0], limits[1], left=0, right=0))
+
+    def require_bin_width(self) -> float:
+        if self.bin_width is None:
+            raise InputError(Problem(self.path, "width_of_mfd_bin", "it is missing, and a source needs it"))
+        return self.bin_width
+
+
+def imt_name(text: str) -> str:
+    """
+    >>> imt_name("SA(1)"), imt_name("SA(0.20)"), imt_name("PGA")
+    ('SA(1.0)', 'SA(0.2)', 'PGA')
+    """
+    match = re.fullmatch(r"(\w+)\((\d*\.?\d+|\d+\.)\)", text.strip())
+    return f"{match[1]}({float(match[2])})" if match else text.strip()
+
+
+def read_job(path: Path) -> Job:
+    settings, refusals = _read_settings(path), Refusals()
+
+    def value(key: str, convert: Callable[[str], _T], default: Any = ...) -> _T:
+        try:
+            if key not in settings and default is ...:
+                raise ValueError("it is missing")
+            return convert(settings[key]) if key in settings else default
+        except (ValueError, TypeError, SyntaxError, RecursionError) as error:
+            refusals.add(InputError(Problem(path, key, str(error))))
+            return default
+
+    mode = settings.get("calculation_mode", "classical")
+    if mode not in _MODES:
+        raise unsupported(path, "calculation_mode", f"calculation_mode = {mode}")
+    for key in filter(_UNSUPPORTED.fullmatch, settings):
+        refusals.add(unsupported(path, key, key))
+    if "intensity_measure_types_and_levels" not in settings and mode != "classical":
+        raise unsupported(path, "", "a job with no intensity_measure_types_and_levels, which has no hazard curves")
+    time_yr = value("investigation_time", _positive)
+    probabilities = value("poes", _shares, ())
+    mesh_km = value("rupture_mesh_spacing", _positive, 5.0)
+    point_grid_km = value("ps_grid_spacing", _not_negative, 0.0)
+    fields = {
+        "levels": value("intensity_measure_types_and_levels", _levels),
+        "truncation_level": value("truncation_level", _not_negative),
+        "maximum_distance": value("maximum_distance", _distance_limits),
+        "minimum_magnitude": value("minimum_magnitude", _minimum_magnitudes, {"default": 0.0}),
+        "minimum_distance_km": value("minimum_distance", _not_negative, 0.0),
+        "quantiles": tuple(sorted(value("quantiles", _shares, ()))),
+        "averages_rates": value("use_rates", _boolean, False),
+        "samples": value("number_of_logic_tree_samples", _count, 0),
+        "sampling_method": value("sampling_method", _sampling_method, _SAMPLING[0]),
+        "seed": value("random_seed", _count, 42),
+        "shifts_hypocentres": value("shift_hypo", _boolean, False),
+        "converts_component": value("horiz_comp_to_geom_mean", _boolean, False),
+        "discarded_regions": frozenset(map(str.strip, settings.get("discard_trts", "").split(","))) - {""},
+        "bin_width": value("width_of_mfd_bin", _positive, None),
+        "area_spacing_km": value("area_source_discretization", _positive, None),
+        "complex_mesh_km": value("complex_fault_mesh_spacing", _positive, mesh_km),
+        "point_distance_km": value("pointsource_distance", _by_region, {"default": 40.0 if point_grid_km else 100.0}),
+    }
+    refusals.raise_any()
+    # Six digits turn a probability written for 475 years back into 475.
+    periods_yr = {float(f"{-time_yr / math.log1p(-p):.6g}") for p in probabilities if 0 < p < 1}
+    return Job(
+        path,
+        settings,
+        investigation_time_yr=time_yr,
+        return_periods_yr=tuple(sorted(periods_yr)),
+        mesh_km=mesh_km,
+        point_grid_km=point_grid_km,
+        **fields,  # type: ignore[arg-type]
+    )
+
+
+def _read_settings(path: Path) -> dict[str, str]:
+    parser = configparser.ConfigParser(interpolation=None)
+    try:
+        parser.read_string(read_text(path), source=path.name)
+    except configparser.Error as error:
+        raise InputError(Problem(path, "", f"it is not a job.ini ({error.message.splitlines()[0]})")) from error
+    items = (item for section in parser.sections() for item in parser.items(section))
+    return {_ALIASES.get(key, key): text.strip() for key, text in items if text.strip()}
+
+
+def _not_negative(text: Any) -> float:
+    if not 0 <= float(text) < math.inf:
+        raise ValueError(f"{text} is not a number of 0 or more")
+    return float(text)
+
+
+def _positive(text: Any) -> float:
+    if _not_negative(text) == 0:
+        raise ValueError("it must be above 0")
+    return float(text)
+
+
+def _count(text: str) -> int:
+    if not 0 <= int(text) < 2**32 - 1:
+        raise ValueError(f"{text} is outside 0 to 2^32")
+    return int(text)
+
+
+def _boolean(text: str) -> bool:
+    if text.lower() not in ("true", "false", "1", "0"):
+        raise ValueError(f"{text!r} is neither true nor false")
+    return text.lower() in ("true", "1")
+
+
+def _sampling_method(text: str) -> str:
+    if text not in _SAMPLING:
+        raise ValueError(f"{text!r} is not one of {', '.join(_SAMPLING)}")
+    return text
+
+
+def _shares(text: str) -> tuple[float, ...]:
+    shares = tuple(dict.fromkeys(map(float, re.sub(r"[\[\],]", " ", text).split())))
+    if not all(0 <= share <= 1 for share in shares):
+        raise ValueError("each value must lie between 0 and 1")
+    return shares
+
+
+def _literal(text: str) -> Any:
+    try:
+        return ast.literal_eval(text)
+    except (ValueError, SyntaxError) as error:
+        raise ValueError("it is not a number, a list or a dictionary") from error
+
+
+def _keyed(text: str) -> dict[str, Any]:
+    value = _literal(text)
+    return value if isinstance(value, dict) else {"default": value}
+
+
+def _by_region(text: str) -> dict[str, float]:
+    return {region: _not_negative(value) for region, value in _keyed(text).items()}
+
+
+def _minimum_magnitudes(text: str) -> dict[str, float]:
+    values = _by_region(text)
+    return {"default": min(values.values())} | values
+
+
+def _distance_limits(text: str) -> dict[str, Floats]:
+    limits = {}
+    for region, value in _keyed(text).items():
+        pairs = value if isinstance(value, list) else [(magnitude, value) for magnitude in _MAGNITUDE_RANGE]
+        limits[region] = np.array(sorted((float(magnitude), _not_negative(km)) for magnitude, km in pairs)).T
+        if not pairs or limits[region][1].max() > 5000:
+            raise ValueError("it must give distances of at most 5000 km")
+    return limits
+
+
+def _levels(text: str) -> dict[str, Floats]:
+    table = _literal(re.sub(r"(logscale|linscale)\s*\(", r'("\1", ', text))
+    if not isinstance(table, dict) or not table:
+        raise ValueError("it must be a dictionary of levels by intensity measure")
+    levels = {}
+    for imt, values in table.items():
+        if isinstance(values, tuple) and values[0] in ("logscale", "linscale"):
+            scale, low, high, count = values
+            if count > MOST_LEVELS:
+                raise ValueError(f"{imt} has more than the limit of {MOST_LEVELS} levels")
+            values = (np.geomspace if scale == "logscale" else np.linspace)(low, high, count)
+        row = np.atleast_1d(np.array(values, dtype=float))
+        if row.ndim != 1 or not len(row) or not (np.isfinite(row).all() and (np.diff(row, prepend=0) > 0).all()):
+            raise ValueError(f"the levels of {imt} must be positive and ascend")
+        levels[imt_name(str(imt))] = row
+    return levels

@@ -1,0 +1,118 @@
+"""What a check found, and the files that hold it."""
+
+from __future__ import annotations
+
+import json
+import math
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from oqtools.check.diagnosis import Diagnosis
+from oqtools.output import staged
+from oqtools.results import CURVES_FILE, HAZARD_FILE, HazardCurves, result_files
+from oqtools.tables.write import csv_text
+
+VERDICT_FILE = "verdict.csv"
+RECORD_FILE = "check.json"
+FILES = (CURVES_FILE, HAZARD_FILE, VERDICT_FILE, RECORD_FILE)
+_ROWS_AT_ONCE = 200_000
+
+
+@dataclass(frozen=True, eq=False)
+class CheckResult:
+    """The check's own curves and, if there were results to compare, its verdict on them.
+
+    `verdict` has the columns site, lon, lat, imt, statistic, value_error, rate_error, curve_error and passed; see
+    `check_job`. `ground_motion` gives each GMPE's origin, "oqtools" or "hazardlib". `diagnosis` is set on a failure.
+    """
+
+    job_ini: Path
+    curves: HazardCurves
+    return_periods_yr: tuple[float, ...]
+    sites_in_job: int
+    realisations: int
+    ground_motion: Mapping[str, str]
+    tolerance: float
+    lowest_rate: float
+    verdict: pd.DataFrame | None
+    diagnosis: Diagnosis | None
+    notes: tuple[str, ...]
+
+    @property
+    def passed(self) -> bool | None:
+        """None if nothing was compared."""
+        return None if self.verdict is None else bool(self.verdict["passed"].all())
+
+    @property
+    def largest_value_error(self) -> float | None:
+        """Over the return-period values, as a share. None if nothing was compared or the job has no poes."""
+        return self._largest("value_error")
+
+    @property
+    def largest_rate_error(self) -> float | None:
+        """Over the annual rates from `lowest_rate` up, as a share."""
+        return self._largest("rate_error")
+
+    def _largest(self, column: str) -> float | None:
+        largest = math.nan if self.verdict is None else float(self.verdict[column].abs().max())
+        return None if math.isnan(largest) else largest
+
+    @property
+    def summary(self) -> str:
+        count = len(self.curves.site_names)
+        where = (
+            f"{count:,} site{'s' * (count != 1)}"
+            if count == self.sites_in_job
+            else f"{count:,} of {self.sites_in_job:,} sites"
+        )
+        if self.verdict is None:
+            return f"The independent check computed {', '.join(self.curves.levels)} at {where}."
+        failures = int((~self.verdict["passed"]).sum())
+        outcome = f"differs by more than {100 * self.tolerance:g}% in {failures:,} of {len(self.verdict):,} curves"
+        outcome = outcome if failures else f"agrees within {100 * self.tolerance:g}%"
+        errors = {
+            "return-period values": self.largest_value_error,
+            f"rates above {self.lowest_rate:.2g} a year": self.largest_rate_error,
+        }
+        largest = ", ".join(
+            f"{f'{error:.1%}' if error < 10 else 'over tenfold'} in {name}"
+            for name, error in errors.items()
+            if error is not None
+        )
+        return f"The independent check {outcome} at {where} (largest difference: {largest})."
+
+    def record(self) -> dict[str, Any]:
+        """The findings as plain values, ready for JSON. An unbounded error is null."""
+        errors = {"largest_value_error": self.largest_value_error, "largest_rate_error": self.largest_rate_error}
+        return {
+            "passed": self.passed,
+            "summary": self.summary,
+            "tolerance": self.tolerance,
+            "lowest_rate": self.lowest_rate,
+            **{name: None if error == math.inf else error for name, error in errors.items()},
+            "sites": len(self.curves.site_names),
+            "sites_in_job": self.sites_in_job,
+            "realisations": self.realisations,
+            "ground_motion": dict(self.ground_motion),
+            "diagnosis": asdict(self.diagnosis) if self.diagnosis else None,
+            "notes": list(self.notes),
+        }
+
+
+def write_result(result: CheckResult, folder: Path) -> None:
+    curves = result.curves
+    count = len(curves.site_names)
+    size = max(_ROWS_AT_ONCE // (len(curves.statistics) * sum(map(len, curves.levels.values()))), 1)
+    with staged(folder, owner="check") as stage:
+        for start in range(0, count, size):
+            block = curves.take(range(start, min(start + size, count)))
+            for name, text in result_files(block, result.return_periods_yr).items():
+                with (stage / name).open("ab") as stream:
+                    stream.write((text.partition("\n")[2] if start else text).encode())
+        if result.verdict is not None:
+            (stage / VERDICT_FILE).write_bytes(csv_text(result.verdict).encode())
+        (stage / RECORD_FILE).write_bytes((json.dumps(result.record(), indent=1) + "\n").encode())

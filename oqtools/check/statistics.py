@@ -1,0 +1,40 @@
+"""The mean and the quantiles over realisations, as the engine defines them.
+
+Both are taken over probabilities in the investigation time, unless the job sets use_rates. A quantile is interpolated
+linearly between the sorted realisations, each placed at the cumulative weight that includes its own.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from oqtools.check.job import Job
+from oqtools.results import Floats
+
+
+def summarise(annual_rates: Floats, weights: Floats, job: Job) -> Floats:
+    """From rates (realisation, value), those of (statistic, value)."""
+    found = [_blend(annual_rates, weights[:, None], job)]
+    if job.quantiles:
+        by_weight = np.argsort(weights, kind="stable")  # among equal rates the lightest comes first
+        values = np.ascontiguousarray(annual_rates[by_weight].T)
+        order = np.argsort(values, axis=1, kind="stable")
+        cumulative = weights[by_weight][order].cumsum(axis=1)
+        column = np.arange(len(values))
+        for quantile in job.quantiles:
+            count = (cumulative <= quantile).sum(axis=1)
+            pair = np.array([np.maximum(count - 1, 0), np.minimum(count, len(weights) - 1)])
+            low, high = cumulative[column, pair]
+            share = np.divide(quantile - low, high - low, out=np.zeros(len(low)), where=high > low)
+            found.append(_blend(values[column, order[column, pair]], np.array([1 - share, share]), job))
+    return np.array(found)
+
+
+def _blend(annual_rates: Floats, weights: Floats, job: Job) -> Floats:
+    if job.averages_rates or len(annual_rates) == 1:
+        return (weights * annual_rates).sum(axis=0)
+    # Measured from the lowest rate, a probability does not round to 1.
+    lowest = np.where(weights > 0, annual_rates, np.inf).min(axis=0)
+    excess = np.maximum(annual_rates - lowest, 0) * job.investigation_time_yr
+    probability = np.minimum(-(weights * np.expm1(-excess)).sum(axis=0), 1 - 1e-16)
+    return lowest - np.log1p(-probability) / job.investigation_time_yr

@@ -1,0 +1,104 @@
+"""The command check."""
+
+from __future__ import annotations
+
+import math
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from oqtools.cli.console import print_notes, print_table, progress_display
+
+if TYPE_CHECKING:
+    from oqtools.check import CheckResult
+
+_MOST_ROWS = 40
+_WORDS = {True: "agrees", False: "DIFFERS"}
+_ORIGINS = {"oqtools": "oqtools' own relations", "hazardlib": "hazardlib"}
+
+
+def check(
+    job_ini: Annotated[Path, typer.Argument(metavar="JOB.ini", help="Any classical job, ours or not")],
+    against: Annotated[
+        Path | None, typer.Option(help="A results folder, or a folder of the engine's CSV exports, to judge")
+    ] = None,
+    out: Annotated[Path | None, typer.Option(help="A folder for the check's curves, values and verdict")] = None,
+    tolerance: Annotated[float, typer.Option(help="The largest difference that passes, as a share")] = 0.05,
+    lowest_rate: Annotated[
+        float | None,
+        typer.Option(help="Judge annual rates down to this. By default, half that of the longest return period"),
+    ] = None,
+    sites: Annotated[int | None, typer.Option(help="Check at most this many of the sites")] = None,
+) -> None:
+    """Compute a job's hazard without the engine, and compare it with the engine's results."""
+    from oqtools.check import check_job
+
+    with progress_display() as progress:
+        result = check_job(
+            job_ini,
+            against=against,
+            out=out,
+            tolerance=tolerance,
+            lowest_rate=lowest_rate,
+            sites=sites,
+            progress=progress,
+        )
+    print_notes(result.notes)
+    if result.verdict is None:
+        _print_values(result)
+    print_verdict(result, every_row=True)
+    print(f"The tables are in {out}." if out else "Add --out DIR to keep the tables.")
+    if result.passed is False:
+        raise typer.Exit(1)
+
+
+def print_verdict(result: CheckResult, *, every_row: bool = False) -> None:
+    """The summary and the origin of each GMPE; on a failure, also the worst curves and the likely cause."""
+    table = result.verdict
+    if table is not None and (every_row or not result.passed):
+        title = "The results over the check, less one"
+        shown = table if every_row else table[~table["passed"]]
+        if len(shown) > _MOST_ROWS:
+            worst = shown.assign(size=-shown["curve_error"].abs()).sort_values(["passed", "size"])
+            shown, title = worst.head(_MOST_ROWS // 4), f"{title}, in the worst of {len(table):,} curves"
+        rows = (
+            [r.site, r.imt, r.statistic, *map(_percent, (r.value_error, r.rate_error, r.curve_error)), _WORDS[r.passed]]
+            for r in shown.itertuples()
+        )
+        print_table(
+            title, ["Site", "Measure", "Statistic", "Values", "Rates", "Curve", "Verdict"], rows, text_columns=3
+        )
+    print(result.summary)
+    if result.diagnosis:
+        print(result.diagnosis.text)
+    for origin, words in _ORIGINS.items():
+        if names := [name for name, found in result.ground_motion.items() if found == origin]:
+            print(f"Medians and sigmas from {words}: {', '.join(names)}.")
+
+
+def _percent(share: float) -> str:
+    return "" if math.isnan(share) else f"{share:+.1%}" if share < 10 else "over +1000%"
+
+
+def _print_values(result: CheckResult) -> None:
+    from oqtools.results import unit_of
+
+    curves, periods_yr = result.curves, result.return_periods_yr or (475.0, 2475.0)
+    is_short = len(curves.site_names) * len(curves.levels) * len(curves.statistics) <= _MOST_ROWS
+    rows = []
+    for imt in curves.levels:
+        values = curves.values_at(imt, periods_yr)
+        top = curves.levels[imt][-1]
+        for index, statistic in enumerate(curves.statistics):
+            # A value beyond the last level is NaN, and so then is the highest.
+            named = (
+                zip(curves.site_names, values[:, index], strict=True)
+                if is_short
+                else [("highest", values[:, index].max(axis=0))]
+            )
+            for name, row in named:
+                cells = (f"over {top:.3g}" if math.isnan(value) else f"{value:#.3g}" for value in row)
+                rows.append([name, f"{imt} {unit_of(imt)}", statistic, *cells])
+    headers = ["Site", "Measure", "Statistic", *(f"{period_yr:.0f} yr" for period_yr in periods_yr)]
+    print_table("Hazard from the independent integral", headers, rows, text_columns=3)
