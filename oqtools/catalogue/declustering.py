@@ -132,7 +132,9 @@ def decluster(
     mainshocks = catalogue.without(~is_mainshock, f"foreshock or aftershock ({method})")
     if vague := int((catalogue.precision[~is_mainshock] < Precision.DAY).sum()):
         mainshocks = mainshocks.noting(f"{vague:,} of those have no day, and were placed at the start of their period")
-    return Declustering(mainshocks, is_mainshock, mainshock_of, (np.cumsum(has_cluster) * has_cluster)[mainshock_of])
+    return Declustering(
+        mainshocks, is_mainshock, mainshock_of, np.where(has_cluster, has_cluster.cumsum(), 0)[mainshock_of]
+    )
 
 
 def _check_reasenberg(settings: Reasenberg, options: Options) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import IntEnum
@@ -53,7 +54,7 @@ def scale_of(mag_type: str) -> str:
     >>> [scale_of(name) for name in ("mww", "MS", "ms_20", "mB", "MB", "MLv")]
     ['Mw', 'Ms', 'Ms', 'mB', 'mb', 'ML']
     """
-    key = re.sub(r"[\W_]+", "", mag_type)
+    key = re.sub(r"[\W_]+", "", unicodedata.normalize("NFKC", mag_type))
     if key in ("mB", "mBBB"):
         return "mB"
     return next((scale for scale, pattern in _SCALES if re.fullmatch(pattern, key.lower())), key.lower())

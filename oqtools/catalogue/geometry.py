@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import TypeAlias
 
 import numpy as np
 import shapely
@@ -12,7 +13,7 @@ from oqtools.catalogue.events import Floats
 from oqtools.errors import InputError, Problem
 
 EARTH_RADIUS_KM = 6371.0
-Outline = shapely.Geometry | Sequence[Sequence[float]]
+Outline: TypeAlias = shapely.Geometry | Sequence[Sequence[float]]
 
 
 def unit_vectors(lon: Floats, lat: Floats) -> Floats:

@@ -141,7 +141,7 @@ def convert_to_mw(catalogue: Catalogue, rules: Rules, *, unmatched: str = "refus
     converted = replace(
         catalogue,
         mag=np.where(is_left, catalogue.mag, mw),
-        mag_type=np.where(is_left, catalogue.mag_type, "Mw"),
+        mag_type=np.where(is_left, catalogue.mag_type, np.array("Mw", dtype=object)),
         other_mags={scale: values for scale, values in as_read.items() if scale != "Mw"},
     ).noting(*notes)
     if left and unmatched == "keep":

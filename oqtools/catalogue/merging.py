@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
-from oqtools.catalogue.events import Catalogue, Precision, concatenate
+from oqtools.catalogue.events import Catalogue, Floats, Precision, concatenate
 from oqtools.catalogue.geometry import distance_km
 from oqtools.catalogue.options import Options
 from oqtools.catalogue.times import latest_times
@@ -35,13 +35,15 @@ def merge(
     if not catalogues:
         options.add("", "catalogues", "there is none to merge")
     options.raise_any()
-    named = [replace(c, source=np.where(c.source == "", Path(c.name).stem, c.source)) for c in catalogues]
+    named = [
+        replace(c, source=np.where(c.source == "", np.array(Path(c.name).stem, object), c.source)) for c in catalogues
+    ]
     merged = named[0]
     notes = [f"{Path(c.name).name}: {note}" for c in catalogues for note in c.notes]
     dropped = sum((Counter(c.dropped) for c in catalogues), Counter())
     for other in named[1:]:
         pairs = _matches(merged, other, window_s, window_km, window_mag)
-        kept, twins = list(pairs), list(pairs.values())
+        kept, twins = pairs.T
         ids, sources = merged.id.copy(), merged.source.copy()
         ids[kept] += ";" + other.id[twins]
         sources[kept] += ";" + other.source[twins]
@@ -55,8 +57,8 @@ def merge(
 
 def _matches(
     first: Catalogue, second: Catalogue, window_s: float, window_km: float, window_mag: float
-) -> dict[int, int]:
-    """Positions in `second` by their position in `first`."""
+) -> NDArray[np.intp]:
+    """A row for each shared event: its positions in `first` and in `second`."""
     start1, start2 = first.time.astype(np.int64), second.time.astype(np.int64)
     end1, end2 = (latest_times(c.time, c.precision).astype(np.int64) for c in (first, second))
     window_ms = round(window_s * 1000)
@@ -79,13 +81,21 @@ def _matches(
             )
             found.append(np.column_stack([cost, i, j])[fits])
     candidates = np.concatenate(found)
-    pairs: dict[int, int] = {}
-    taken = set()
-    for one, other in candidates[np.argsort(candidates[:, 0], kind="stable"), 1:].astype(int).tolist():
-        if one not in pairs and other not in taken:
-            pairs[one] = other
-            taken.add(other)
-    return pairs
+    return _one_to_one(candidates[:, 1:].astype(np.intp), candidates[:, 0])
+
+
+def _one_to_one(pairs: NDArray[np.intp], costs: Floats) -> NDArray[np.intp]:
+    """The cheapest pairs first, each record in one at most. Most pairs have no rival, and need no loop."""
+    is_kept = np.all([np.bincount(side)[side] == 1 for side in pairs.T], axis=0)
+    rivals = np.flatnonzero(~is_kept)
+    taken_first, taken_second = set(), set()
+    for row in rivals[np.argsort(costs[rivals], kind="stable")]:
+        one, other = pairs[row].tolist()
+        if one not in taken_first and other not in taken_second:
+            is_kept[row] = True
+            taken_first.add(one)
+            taken_second.add(other)
+    return pairs[is_kept]
 
 
 def _ranges(counts: NDArray[np.intp]) -> Iterator[list[NDArray[np.intp]]]:

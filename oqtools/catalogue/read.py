@@ -88,8 +88,8 @@ def read_catalogue(
         raw.events,
         id=np.array([text or str(number) for number, text in enumerate(raw.events.id, 1)], dtype=object),
         depth=0.0 - raw.events.depth if depth_positive == "up" else raw.events.depth,
-        mag_type=np.where(raw.events.mag_type == "", mag_type or "", raw.events.mag_type),
-        source=np.where(raw.events.source == "", source or "", raw.events.source),
+        mag_type=_labels(raw.events.mag_type, mag_type or ""),
+        source=_labels(raw.events.source, source or ""),
         name=str(path),
     )
     _refuse_whole_file(events, depth_positive)
@@ -98,6 +98,12 @@ def read_catalogue(
         raise InputError(*raw.faults.problems())
     events = _usable(replace(raw, events=events))
     return _with_remarks(replace(events, lon=wrap_longitude(events.lon)).in_time_order())
+
+
+def _labels(texts: NDArray[np.object_], default: str) -> NDArray[np.object_]:
+    """Equal texts as one object, which saves memory and makes every later step faster."""
+    shared = {"": default}
+    return np.array([shared.setdefault(text, text) for text in texts], dtype=object)
 
 
 def _detect_format(path: Path, encoding: str | None) -> str:
@@ -142,7 +148,7 @@ def _check_ranges(events: Catalogue, faults: RowFaults) -> None:
         *((scale, values, -5, 9.8) for scale, values in events.other_mags.items()),
     ]
     for name, values, low, high in ranges:
-        for position in np.flatnonzero((values < low) | (values > high)):
+        for position in np.flatnonzero((values < low) | (values > high)).tolist():
             faults.add(position, f"{name} {values[position]:g} is outside {low} to {high}", _SENTINEL)
 
 

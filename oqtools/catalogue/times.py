@@ -105,7 +105,7 @@ def _match(text: str) -> dict[str, Any] | None:
 def _remedy(text: str) -> str:
     if re.match(r"\d\d?[-/. ](\d\d?|[A-Za-z]{3})[-/. ]\d\d\b", text):
         return "A two-digit year names no century: write all four digits"
-    if re.fullmatch(r"\d{5}([.,]\d+)?", text):
+    if re.fullmatch(r"\d{5}([.,]\d+)?|\d{4,5} \d\d?:.*", text):
         return "It looks like a spreadsheet's day number: format the column as dates"
     if re.fullmatch(r"\d{1,4}[.,]\d+", text):
         return "If it is a decimal year, name the column year"
@@ -166,7 +166,7 @@ def times_from_parts(parts: Floats, report: Report, *, utc_offset_hours: Floats 
         (second < 0) | (second >= 61),
     ]
     for index, fault in enumerate(faults):
-        for position in np.flatnonzero(fault):
+        for position in np.flatnonzero(fault).tolist():
             date = f"{year[position]:g}-{month[position]:02g}"
             cause = f"{PARTS[index]} {parts[position, index]:g} is impossible" + (f" in {date}" if index == 2 else "")
             report(position, cause, "Correct it, or leave it empty if it is unknown")

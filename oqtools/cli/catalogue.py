@@ -37,11 +37,15 @@ def _check_outputs(*paths: Path | None, plot: Path | None = None) -> None:
         refuse_foreign_files(path.parent, [path.name])
 
 
+def _refuse_input_as_output(path: Path, inputs: Iterable[Path]) -> None:
+    if path.resolve() in [each.resolve() for each in inputs]:
+        raise InputError(Problem(path, "", "it is also the input", "Write to another file"))
+
+
 def _save(events: Any, path: Path, inputs: Iterable[Path], *, format: str = "oqtools") -> None:
     from oqtools.catalogue import write_catalogue
 
-    if path.resolve() in [each.resolve() for each in inputs]:
-        raise InputError(Problem(path, "", "it is also the input", "Write to another file"))
+    _refuse_input_as_output(path, inputs)
     write_catalogue(events, path, format=format)
     _tell(events.notes)
     print(f"Wrote {len(events):,} events to {path}")
@@ -318,6 +322,7 @@ def smooth(
     from oqtools.study.seismicity_areas import read_domains
     from oqtools.tables.write import csv_text
 
+    _refuse_input_as_output(out, [source])
     _check_outputs(out, plot=plot)
     events = reader.read(source, keep_bounds=True)
     if reader.bounds is None:

@@ -125,7 +125,7 @@ class _Cells:
         return own if default is None else np.where(np.isnan(own), default, own)
 
     def refuse(self, mask: Any, cause: str, remedy: str = "") -> None:
-        for position in np.flatnonzero(mask):
+        for position in np.flatnonzero(mask).tolist():
             self.faults.add(position, cause, remedy)
 
     def raise_any(self) -> None:
@@ -174,7 +174,7 @@ def _read_cells(table: GridsTable, place: str, reading: Reading) -> _Cells:
             values[name] = rows.texts(found) if name in _TEXT else rows.parse_numbers(found, faults.add)
     counts = [rows.parse_numbers(rows.require(entry.column), faults.add, required=True) for entry in table.counts]
     is_point = (shapely.get_type_id(layer.geometries) == 0) & ~shapely.is_empty(layer.geometries)
-    points = np.where(is_point, layer.geometries, None)
+    points = np.where(is_point, layer.geometries, np.array(None))
     cells = _Cells(wrap_longitude(shapely.get_x(points)), shapely.get_y(points), values, faults, counts)
     cells.refuse(~is_point, "it is not a point", "Give the centre of each cell")
     cells.refuse(np.any([n < 0 for n in counts], axis=0), "a count is negative")
@@ -218,7 +218,7 @@ def _smoothed_counts(
     cell = grid.cell_of(cells.lon, cells.lat)
     cells.refuse(cell < 0, "it lies outside smooth.bounds")
     cells.raise_any()
-    counts = np.array([np.bincount(cell, weights, grid.lon.size) for weights in cells.counts])
+    counts = np.array([np.bincount(cell, weights, grid.lon.size) for weights in cells.counts], dtype=float)
     if not counts.any():
         raise InputError(Problem(cells.faults.path, "", "every count is 0"))
     cell_b = np.full(grid.lon.size, b)

@@ -23,6 +23,7 @@ _SEPARATORS = ",;\t| "
 _HEADER_SEARCH_ROWS = 300  # ISC-GEM files open with about a hundred lines of comment
 _BLANKS = {"", "na", "n/a", "nan", "null", "none", "#n/a"}
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?")
+_PLAIN_DIGITS = str.maketrans("\u2212－＋．", "--+.")  # float() reads full-width digits, but not these
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")  # 1,250 and 1.250 may each be 1250
 _DECIMAL = re.compile(r"[+-]?\d+[.,]\d+")
 
@@ -40,7 +41,8 @@ def column_key(name: str) -> str:
 class Table:
     """Cells as stripped text. The index holds each row's number as the user sees it.
 
-    `unread` names the columns that the file has and `cells` leaves out.
+    `unread` names the columns that the file has and `cells` leaves out. `short_rows` are the rows of a text file that
+    had too few cells, and were filled with empty ones.
     """
 
     path: Path
@@ -48,6 +50,7 @@ class Table:
     comma_is_separator: bool = False
     row_word: str = "row"
     unread: tuple[str, ...] = ()
+    short_rows: tuple[int, ...] = ()
 
     def __len__(self) -> int:
         return len(self.cells)
@@ -107,7 +110,7 @@ class Table:
         try:
             values = np.array(["?" if "_" in text else text or "nan" for text in texts], dtype=float)
         except ValueError:
-            texts = [text.replace("\u2212", "-").lstrip("'") for text in texts]
+            texts = [text.translate(_PLAIN_DIGITS).lstrip("'") for text in texts]
             values = np.array([text if _NUMBER.fullmatch(text) else "nan" for text in texts], dtype=float)
         for position in np.flatnonzero(~np.isfinite(values)).tolist():
             values[position], cell = np.nan, cells[position]
@@ -204,7 +207,7 @@ def _table(
         header.pop()
     width = len(header)
     kept = [i for i, name in enumerate(header) if keys is None or column_key(name) in keys]
-    problems, numbers, cells = Problems(), [], []
+    problems, numbers, cells, short_rows = Problems(), [], [], []
     for number, row in enumerate(rows, first_row + 1):
         first = row[0].strip() if row else ""
         if not first and not "".join(row).strip():
@@ -219,6 +222,8 @@ def _table(
                 cause = f"it has {len(row)} cells, but the header has {width}"
                 remedy = "Quote any cell that holds the separator" if len(row) > width else "Fill every cell"
                 problems.add(path, f"row {number}", cause, remedy)
+            elif separator and len(row) < width:
+                short_rows.append(number)
             row = [*row, *[""] * (width - len(row))]
         numbers.append(number)
         cells.extend([row[i].strip() for i in kept])
@@ -226,4 +231,4 @@ def _table(
     body = np.array(cells, dtype=object).reshape(len(numbers), len(kept))
     frame = pd.DataFrame(body, numbers, [header[i] for i in kept], dtype=object, copy=False)
     unread = tuple(name for i, name in enumerate(header) if i not in kept)
-    return Table(path, frame, comma_is_separator=separator == ",", unread=unread)
+    return Table(path, frame, comma_is_separator=separator == ",", unread=unread, short_rows=tuple(short_rows))

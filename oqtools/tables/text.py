@@ -60,7 +60,8 @@ def read_text(path: Path, encoding: str | None = None) -> str:
         cause = f"byte 0x{raw[error.start]:02x} is not {chosen} text"
         remedy = "Save the file as UTF-8, or name its encoding (such as cp1252) with the encoding option"
         raise InputError(Problem(path, f"line {line}", cause, remedy)) from error
-    return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a").lstrip("\ufeff")
+    # Fixed-width exports pad with NUL, and DOS ends a file with Ctrl-Z.
+    return text.replace("\r\n", "\n").replace("\r", "\n").replace("\0", "").rstrip("\x1a").lstrip("\ufeff")
 
 
 def _read_bytes(path: Path, count: int = -1) -> bytes:

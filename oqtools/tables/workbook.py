@@ -9,6 +9,7 @@ import zipfile
 import zlib
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing
+from datetime import datetime, time
 from pathlib import Path
 from typing import Any
 
@@ -57,4 +58,11 @@ def _check_archive(path: Path) -> None:
 
 def _rows(sheet: Any) -> Iterator[list[str]]:
     sheet.reset_dimensions()  # some programs state a size that is too small
-    return (["" if cell is None else str(cell) for cell in row] for row in sheet.iter_rows(values_only=True))
+    return ([_text(cell) for cell in row] for row in sheet.iter_rows())
+
+
+def _text(cell: Any) -> str:
+    value = cell.value
+    if isinstance(value, datetime) and value.time() == time() and "h" not in cell.number_format.lower():
+        return str(value.date())  # a date with no time of day is not midnight
+    return "" if value is None else str(value)

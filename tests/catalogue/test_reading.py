@@ -37,6 +37,9 @@ def with_times(header, first, second):
         "Earthquakes of Fiji\n" + CLEAN,
         with_times("year,month,day,hour,minute,second", "1990,4,3,17,35,32.5", "1991,11,23,1,2,3"),
         with_times("y,m,d,h,mi,s", "1990,4,3,17,35,32.5", "1991,11,23,1,2,3"),
+        with_times("y,m,d,h,m,s", "1990,4,3,17,35,32.5", "1991,11,23,1,2,3").replace("mag", "M"),
+        with_times("DD,MM,YYYY,hh,mm,ss", "3,4,1990,17,35,32.5", "23,11,1991,1,2,3"),
+        CLEAN.replace("lon,lat", "X,Y").replace("-179.5", "－１７９．５"),
         with_times("date,time", "03/04/1990,17:35:32.5", "23/11/1991,1:02:03"),
         with_times("date,time", "4/3/1990,5:35:32.5 PM", "11/23/1991,1:02:03 AM"),
         with_times("date,time", "19900403,173532.5", "19911123,010203"),
@@ -57,6 +60,13 @@ def test_xlsx_with_date_and_time_cells(tmp_path):
     book.active.append([datetime(1991, 11, 23), "01:02:03", -179.5, -18.25, 33, 6.4])
     book.save(tmp_path / "events.xlsx")
     assert_clean(read_catalogue(tmp_path / "events.xlsx"))
+    book.active.delete_cols(2)
+    book.save(tmp_path / "events.xlsx")
+    assert read_catalogue(tmp_path / "events.xlsx").precision[0] == Precision.DAY
+
+
+def test_short_rows_are_told(read):
+    assert "too few cells" in read("year,lon,lat,mag,depth\n2000,1,2,5\n").notes[1]
 
 
 @pytest.mark.parametrize(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -50,9 +51,10 @@ def read_tabular(
     encoding: str | None,
     sheet: str | None,
 ) -> RawEvents:
-    expected = [*(name for names in ROLES.values() for name in names), *_SCALE_COLUMNS, "m"]
+    expected = [*(name for names in ROLES.values() for name in names), *_SCALE_COLUMNS, "m", "x"]
     expected += [*columns.values(), *keep_columns]
     table = read_table(path, expected, encoding=encoding, sheet=sheet, only_expected=True)
+    table = _with_plain_headers(table, columns)
     headers = _headers(table, columns, keep_columns)
     faults = RowFaults(path, table.place)
 
@@ -104,6 +106,23 @@ def read_tabular(
     return RawEvents(events, faults, texts("event_type"))
 
 
+def _with_plain_headers(table: Table, columns: Mapping[str, str]) -> Table:
+    """Settle the short names by their neighbours: m and mm may be month or minute, and y a year or a latitude."""
+    headers = list(table.cells.columns)
+    keys = ["", *map(column_key, headers), ""]
+    has_xy = {"x", "y"} <= set(keys) and not set(keys) & {*ROLES["lon"], *ROLES["lat"]}
+    for i, (before, key, after) in enumerate(zip(keys, keys[1:], keys[2:], strict=False)):
+        if key in map(column_key, columns.values()):
+            continue
+        if key in ("m", "mm") and before in ROLES["hour"] and (key == "mm" or after in ROLES["second"]):
+            headers[i] = "minute"
+        elif key in ("m", "mm") and {before, after} & {*ROLES["day"]} and {*keys}.isdisjoint(ROLES["month"][:-1]):
+            headers[i] = "month" if "month" not in headers else headers[i]
+        elif has_xy and key in ("x", "y"):
+            headers[i] = "lon" if key == "x" else "lat"
+    return replace(table, cells=table.cells.set_axis(headers, axis="columns"))
+
+
 def _headers(table: Table, columns: Mapping[str, str], keep_columns: Sequence[str]) -> dict[str, str]:
     """The header that plays each role."""
     problems = Problems()
@@ -120,13 +139,8 @@ def _headers(table: Table, columns: Mapping[str, str], keep_columns: Sequence[st
             if header := table.find(*(n for n in names if n not in map(column_key, columns.values()))):
                 headers[role] = header
     with problems.collecting():
-        if (lone_m := table.find("m")) and lone_m not in headers.values():
-            if "day" in headers and "month" not in headers:
-                headers["month"] = lone_m
-            elif "second" in headers and "minute" not in headers:
-                headers["minute"] = lone_m
-            else:
-                headers.setdefault("mag", lone_m)
+        if "mag" not in headers and (lone_m := table.find("m")) and lone_m not in headers.values():
+            headers["mag"] = lone_m
     absent = [role for role in ("lon", "lat") if role not in headers]
     absent += [] if "mag" in headers or _scale_headers(table, headers) else ["mag"]
     absent += [] if {"time", "date", "year"} & set(headers) else ["time"]
@@ -174,4 +188,7 @@ def _notes(table: Table, headers: Mapping[str, str], times: Times) -> tuple[str,
     notes = [] if "depth" in headers else [f"There is no depth column{hint}"]
     if len(table) and (times.precision <= Precision.DAY).all():
         notes.append(f"No event has a time of day{hint}")
+    if table.short_rows:
+        count, first = len(table.short_rows), table.short_rows[0]
+        notes.append(f"Rows with too few cells are taken to lack the last ones: {count:,}, from row {first}")
     return tuple(notes)
