@@ -1,0 +1,43 @@
+"""Magnitude against rupture area. Only relations other than Wells and Coppersmith's need hazardlib's slow import."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+WELLS_COPPERSMITH = "WC1994"
+# Wells and Coppersmith (1994), Table 2A: M = a + b log10(area), and log10(area) = a + b M.
+_MAGNITUDE = {"strike-slip": (3.98, 1.02), "reverse": (4.33, 0.90), "normal": (3.93, 1.02)}
+_LOG_AREA = {"strike-slip": (-3.42, 0.90), "reverse": (-3.99, 0.98), "normal": (-2.87, 0.82)}
+
+
+def median_magnitude(scaling: str, area_km2: float, rake_deg: float) -> float:
+    """Raises ValueError for a relation that gives only areas.
+
+    >>> round(median_magnitude("WC1994", 1000, rake_deg=90), 2)
+    7.03
+    """
+    if scaling == WELLS_COPPERSMITH:
+        intercept, slope = _MAGNITUDE[_style(rake_deg)]
+        return intercept + slope * math.log10(area_km2)
+    relation = _relation(scaling)
+    if not hasattr(relation, "get_median_mag"):
+        raise ValueError(f"{scaling} gives no magnitude for an area")
+    return float(relation.get_median_mag(area_km2, rake_deg))
+
+
+def median_area_km2(scaling: str, magnitude: float, rake_deg: float) -> float:
+    if scaling == WELLS_COPPERSMITH:
+        intercept, slope = _LOG_AREA[_style(rake_deg)]
+        return float(10 ** (intercept + slope * magnitude))
+    return float(_relation(scaling).get_median_area(magnitude, rake_deg))
+
+
+def _style(rake_deg: float) -> str:
+    return "strike-slip" if not 45 < abs(rake_deg) < 135 else "reverse" if rake_deg > 0 else "normal"
+
+
+def _relation(scaling: str) -> Any:
+    from openquake.hazardlib import valid
+
+    return valid.mag_scale_rel(scaling)
