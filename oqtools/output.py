@@ -101,7 +101,9 @@ def _publish(stage: Path, folder: Path, owner: str) -> None:
     stale = [name for name, entry in ledger.items() if owner and entry["owner"] == owner and name not in sums]
     removable = [name for name in stale if _is_ours(folder, name, ledger)]
     ledger = {name: entry for name, entry in ledger.items() if name not in stale}
-    ledger |= {name: {"owner": owner, "sha256": value} for name, value in sums.items()}
+    ledger |= {
+        name: {"owner": owner or ledger.get(name, {}).get("owner", ""), "sha256": value} for name, value in sums.items()
+    }
     # The ledger is the last thing that needs disk space; all that follows is renaming.
     (stage / LEDGER_NAME).write_bytes((json.dumps(ledger, indent=1, sort_keys=True) + "\n").encode())
     for name in [*changed, LEDGER_NAME]:

@@ -30,7 +30,7 @@ DATASTORE_FILE = "calc.hdf5"
 
 _STARTING = "Starting the engine (its first start compiles code for about two minutes; later ones take seconds)"
 _PERCENT = re.compile(r"(\w+) +(\d+)% \[")
-_VERSION = re.compile(r"Using engine version (\S+)")
+_VERSION = re.compile(r"OpenQuake engine ([\w.+-]+)")
 _ERROR = re.compile(r"^[\w.]*(?:Error|Exception|InvalidFile|Invalid\w+)\b.*", re.MULTILINE | re.DOTALL)
 
 
@@ -74,7 +74,7 @@ def run_engine(
                 lines.append(line)
                 if found := _PERCENT.search(line):
                     report(f"Engine: {found[1]}", int(found[2]) / 100)
-                elif _VERSION.search(line):
+                elif "Checksum of the inputs" in line:
                     report("Engine: reading the sources", None)
         log = "".join(lines)
         if child.returncode:
@@ -84,8 +84,15 @@ def run_engine(
         shutil.move(scratch / EXPORTS_FOLDER, out / EXPORTS_FOLDER)
         if keep_datastore:
             shutil.move(max(scratch.glob("calc_*[0-9].hdf5")), out / DATASTORE_FILE)
-    version = _VERSION.search(log)
-    return EngineRun(version[1] if version else "unknown", time.monotonic() - started_s)
+    return EngineRun(_version(out / EXPORTS_FOLDER), time.monotonic() - started_s)
+
+
+def _version(exports: Path) -> str:
+    for path in sorted(exports.glob("*.csv")):
+        with path.open(encoding="utf-8") as stream:
+            if found := _VERSION.search(stream.readline()):
+                return found[1]
+    return "unknown"
 
 
 def _environment(scratch: Path, modules: Sequence[Path]) -> dict[str, str]:

@@ -13,7 +13,7 @@ import jinja2
 import pandas as pd
 from scipy.spatial import KDTree
 
-import oqtools.nrml.faults  # noqa: F401  (registers its writers)
+from oqtools.nrml.faults import RULES_FILE, fault_rules
 from oqtools.nrml.files import FileSet
 from oqtools.nrml.sources import Form
 from oqtools.nrml.trees import add_source_tree, ground_motion_tree, tree_settings
@@ -45,6 +45,8 @@ def job_files(study: Study, jobs: Iterable[Job], grading: Grading | None = None)
             "source_model_logic_tree_file": add_source_tree(job, form, files),
             "gsim_logic_tree_file": files.add("gmpe_tree.xml", ground_motion_tree(job.ground_motion), job.name),
         }
+        if rules := fault_rules(job.tree.sources):
+            files.add(RULES_FILE, rules, job.name)
         text = _template().render(
             description=" ".join(job.description.split()),
             file_name=job.file_name,

@@ -22,6 +22,8 @@ from oqtools.study.reading import Reading
 from oqtools.study.validation import Strict, validated
 from oqtools.tables.read import Table, read_table
 
+_ID_NAMES = ("source_id", "zone_id", "code", "zone", "name", "fid")
+
 
 class SourceValues(Strict):
     """What a row may give. Subclasses add fields, all optional, since any may come from another place."""
@@ -173,7 +175,7 @@ def _overlaid(layers: Sequence[Mapping[str, Any]], alternatives: Sequence[Sequen
 
 
 def _columns(table: Table, options: LayerOptions, kind: type[SourceValues]) -> _Columns:
-    header = header_of(table, "id", ("source_id", "zone_id", "code", "zone", "name", "fid"), options)
+    header = header_of(table, "id", (*kind.ALIASES.get("id", ()), *_ID_NAMES), options)
     labels = table.texts(header or table.require(options.columns.get("id", "id")))
     faults = Problems()
     first: dict[str, int] = {}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from typing import Annotated
 
 from pydantic import Field
@@ -30,9 +31,10 @@ class ZonesTable(ZoneValues, LayerTable):
 
 
 def read_zones(table: ZonesTable, place: str, reading: Reading) -> list[Source]:
-    derive = zone_rates(table.catalogue, place, reading) if table.catalogue else None
+    rows = functools.partial(read_rows, table, ZoneValues, place, reading)
+    derive = zone_rates(table.catalogue, place, reading, rows) if table.catalogue else None
     zones = []
-    for row in read_rows(table, ZoneValues, place, reading, derive):
+    for row in rows(derive):
         with reading.problems.collecting():
             if zone := _zone(row, reading):
                 zones.append(zone)

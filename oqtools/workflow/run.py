@@ -87,7 +87,7 @@ def run_study(
     else:
         raise InputError(Problem(Path(study), "", "a job file holds one job", "Leave out --job"))
     folder = Path(out) if out is not None else Path("results", name)
-    refuse_foreign_files(folder, [CURVES_FILE, HAZARD_FILE, PUBLISHED_FILE, RECORD_FILE, "report.html"])
+    refuse_foreign_files(folder, [CURVES_FILE, HAZARD_FILE, PUBLISHED_FILE, RECORD_FILE, "report.html", "hazard.gpkg"])
     with staged(folder, owner="run") as stage:
         if loaded:
             job_file, record = _compute_study(loaded, loaded.jobs[job], stage, folder, options)

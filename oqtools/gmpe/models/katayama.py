@@ -1,9 +1,9 @@
 """The Modified Katayama relation of Jones (1998), for ground Type 3.
 
-    log10 SA[g] = c + log10 fM(M) - n log10(hypot(Repi, h) / 30) - k Repi / 100
+    log10 SA[g] = c + log10 fM(M) - n log10(hypot(Repi, h) / 30)
 
 Published: the magnitude factors fM at 0.2 s (Table 8), their category means (Table 1), and sigma at 0.2 s (Table 3).
-Fitted: the paper does not print the distance and ground factors, so c, n, h and k are fitted to its Appendix 3 by
+Fitted: the paper does not print the distance and ground factors, so c, n and h are fitted to its Appendix 3 by
 models/fiji/fit.py. Every other period is that same relation times one factor, fitted to one value of the paper; it
 shows the spectrum's shape at that place and return period, and is not Katayama's own relation for the period.
 """
@@ -28,10 +28,9 @@ class DistanceTerm:
     c: float
     n: float
     h_km: float
-    k: float
 
 
-FITTED = DistanceTerm(c=0.119, n=1.203, h_km=27.7, k=0.022)
+FITTED = DistanceTerm(c=0.2241, n=1.4303, h_km=34.55)
 # 0.15 s from the paper's "about 40% higher" at Rotuma; the rest from Table 7 (Suva, 450 years, Mmax 7.5).
 _PERIOD_FACTORS = {
     "SA(0.15)": 1.4,
@@ -45,7 +44,7 @@ _PERIOD_FACTORS = {
 def log10_median_g(magnitude: ArrayLike, repi_km: ArrayLike, term: DistanceTerm = FITTED) -> Any:
     """At 0.2 s. The log of the magnitude factor is linear between the category means, and flat beyond them."""
     by_magnitude = np.interp(np.asarray(magnitude), _CATEGORY_MAGNITUDES, _LOG_MAGNITUDE_FACTORS)
-    by_distance = term.n * np.log10(np.hypot(repi_km, term.h_km) / 30) + term.k * np.asarray(repi_km) / 100
+    by_distance = term.n * np.log10(np.hypot(repi_km, term.h_km) / 30)
     return term.c + by_magnitude - by_distance
 
 
