@@ -31,11 +31,27 @@ class EventIndex(NamedTuple):
     xyz: Floats
 
 
+@njit(cache=True)
+def sort_by_key(order: Positions, keys: Positions) -> Positions:
+    """`order` sorted by `keys[order]`, ties staying as they are. A counting sort: its time grows only as the count."""
+    places = np.zeros(keys.max() + 2 if len(keys) else 1, dtype=np.int64)
+    for key in keys:
+        places[key + 1] += 1
+    places = places.cumsum()
+    result = np.empty_like(order)
+    for item in order:
+        result[places[keys[item]]] = item
+        places[keys[item]] += 1
+    return result
+
+
 def index_events(days: Floats, lon: Floats, lat: Floats) -> EventIndex:
-    cell = ((lat + 90) // _CELL_DEG * _COLUMNS + (lon + 180) // _CELL_DEG % _COLUMNS).astype(np.int64)
-    order = np.lexsort((days, cell))
+    """The events must be in time order."""
+    cell = ((lat + 90) / _CELL_DEG).astype(np.int64) * _COLUMNS + ((lon + 180) / _CELL_DEG).astype(np.int64) % _COLUMNS
+    order = sort_by_key(np.arange(len(cell)), cell)
     starts = np.append(0, np.cumsum(np.bincount(cell, minlength=_ROWS * _COLUMNS)))
-    return EventIndex(order, starts, days[order], lon[order], lat[order], unit_vectors(lon[order], lat[order]))
+    lon, lat = lon[order], lat[order]
+    return EventIndex(order, starts, days[order], lon, lat, unit_vectors(lon, lat))
 
 
 @njit(cache=True)
@@ -56,6 +72,11 @@ def _near(index: EventIndex, centre: int, radius_km: float, first_day: float, la
             cell = row * _COLUMNS + column % _COLUMNS
             low, end = index.cell_starts[cell], index.cell_starts[cell + 1]
             high = end
+            if low <= centre < end and days[centre] >= first_day:  # walking back stays in the processor's cache
+                high = centre
+                while high > low and days[high - 1] >= first_day:
+                    high -= 1
+                low = high
             while low < high:
                 middle = (low + high) // 2
                 if days[middle] < first_day:
@@ -75,16 +96,17 @@ def _near(index: EventIndex, centre: int, radius_km: float, first_day: float, la
 def claim_windows(
     index: EventIndex, by_size: Positions, radius_km: Floats, before_days: Floats, after_days: Floats
 ) -> Positions:
-    """Each event's mainshock. From the largest down, a free event claims the free events in its window."""
+    """Each event's mainshock. From the largest down, a free event claims the free events in its window.
+
+    The windows are in the order of `by_size`.
+    """
     owner = np.full(len(by_size), -1)
     near = np.empty(len(by_size), dtype=np.int64)
-    for event in by_size:
+    for rank, event in enumerate(by_size):
         if owner[event] < 0:
             owner[event] = event
-            day = index.days[event]
-            for k in range(
-                _near(index, event, radius_km[event], day - before_days[event], day + after_days[event], near)
-            ):
+            first_day, last_day = index.days[event] - before_days[rank], index.days[event] + after_days[rank]
+            for k in range(_near(index, event, radius_km[rank], first_day, last_day, near)):
                 if owner[near[k]] < 0:
                     owner[near[k]] = event
     return owner

@@ -96,17 +96,20 @@ def decluster(
     options.raise_any()
 
     part = np.flatnonzero(~(catalogue.depth >= (np.inf if max_depth_km is None else max_depth_km)))
+    part = part[np.argsort(catalogue.time[part].astype(np.int64), kind="stable")]
     days = catalogue.time[part].astype(np.int64) / MS_PER_DAY
     index = cluster_search.index_events(days, catalogue.lon[part], catalogue.lat[part])
     rows = part[index.order]
     mag = catalogue.mag[rows]
-    by_size = np.lexsort((index.days, -mag.round(5)))
+    by_time = np.empty_like(rows)
+    by_time[index.order] = np.arange(len(rows))
+    by_size = cluster_search.sort_by_key(by_time, np.rint((mag.max(initial=0) - mag) * 1e4).astype(np.int64))
     if method == "reasenberg":
         threshold = mag.min(initial=10) if settings.min_mag is None else settings.min_mag
         excess = ((1 - settings.cutoff_rise) * mag - threshold).clip(0)
         member = cluster_search.link_interactions(
             index,
-            np.lexsort((-mag, index.days)),
+            by_time,
             mag,
             catalogue.depth[rows],
             0.011 * 10 ** (0.4 * mag),
@@ -120,7 +123,7 @@ def decluster(
         clusters, first = np.unique(member[by_size], return_index=True)
         owner = by_size[first][np.searchsorted(clusters, member)]
     else:
-        windows = window_sizes(method, mag)
+        windows = window_sizes(method, mag[by_size])
         after = windows.days * window_scale
         owner = cluster_search.claim_windows(
             index, by_size, windows.radius_km * window_scale, after * foreshock_fraction, after

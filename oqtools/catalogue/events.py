@@ -124,6 +124,8 @@ class Catalogue:
                 raise InputError(Problem(name, label, "it holds values that are not finite"))
             if label == "lat" and (np.abs(array) > 90).any():
                 raise InputError(Problem(name, label, "it passes 90 degrees", "Are lon and lat swapped?"))
+            if label == "mag" and (np.abs(array) > 10).any():
+                raise InputError(Problem(name, label, "it holds values beyond -10 to 10"))
             return np.broadcast_to(array, count).copy()
 
         return cls(

@@ -2,56 +2,31 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
-from typing import Annotated, Any, ClassVar, Literal
+from typing import Annotated, Any, Literal
 
 import numpy as np
 import shapely
 from pydantic import Field, model_validator
 
 from oqtools.catalogue import Grid, SmoothedSeismicity, smooth
-from oqtools.catalogue.events import Floats, wrap_longitude
+from oqtools.catalogue.events import wrap_longitude
 from oqtools.catalogue.formats.raw import RowFaults
 from oqtools.catalogue.smoothing import smooth_counts
 from oqtools.errors import InputError, Problem, Problems
-from oqtools.sources.mfd import bin_edges
-from oqtools.sources.points import Points
 from oqtools.sources.source import Source
-from oqtools.study.ids import engine_id
 from oqtools.study.layers import LayerOptions, check_column_names, header_of, read_layer
 from oqtools.study.reading import Reading
-from oqtools.study.recurrence import RecurrenceValues
 from oqtools.study.rows import SourceTable
-from oqtools.study.ruptures import Magnitude, RuptureValues, read_ruptures
+from oqtools.study.ruptures import Magnitude
 from oqtools.study.seismicity_areas import read_domains
 from oqtools.study.seismicity_catalogues import CatalogueUse, faults_at, tell, use_catalogue
+from oqtools.study.seismicity_cells import RATE_KEYS, Cells, GridValues, point_sources
 from oqtools.study.validation import Strict, validated
 
-MAX_KINDS = 2000  # each combination of magnitude range, region and ruptures is a source of its own
-_PER_CELL = ("a", "rate", "rate_magnitude", "b")
-_TEXT = ("tectonic_region", "depths", "planes", "scaling")
-_WORLD_A = 8.3  # about 2,000 earthquakes a year reach M 5, with b = 1
-
-
-class GridValues(RuptureValues):
-    """Each may also be a column of the table of cells. A column wins, where it is not empty."""
-
-    ALIASES: ClassVar[Mapping[str, Sequence[str]]] = RecurrenceValues.ALIASES
-
-    a: float | None = None
-    """The intercept of log10 N(>= M) = a - b M, per year and per cell."""
-    rate: Annotated[float, Field(ge=0)] | None = None
-    """In place of a: a cell's annual rate of earthquakes from rate_magnitude to mmax."""
-    rate_magnitude: Magnitude | None = None
-    """The magnitude above which rate counts. By default mmin."""
-    b: Annotated[float, Field(gt=0, le=3)] | None = None
-    """The slope of that line. In smoothing, the value outside any domains."""
-    mmin: Magnitude | None = None
-    """The lower edge of the lowest magnitude bin."""
-    mmax: Magnitude | None = None
-    """The upper edge of the highest bin."""
+_TEXT = ("tectonic_region", "depths", "planes", "scaling", "rates")
 
 
 class CountsColumn(Strict):
@@ -110,29 +85,6 @@ class GridsTable(GridValues, SourceTable, LayerOptions):
         return self
 
 
-@dataclass(frozen=True)
-class _Cells:
-    """`values` holds the columns that there are: numbers with NaN, or texts with "", where a cell has none."""
-
-    lon: Floats
-    lat: Floats
-    values: dict[str, Any]
-    faults: RowFaults
-    counts: list[Floats] = field(default_factory=list)
-
-    def numbers(self, name: str, default: float | None) -> Floats:
-        own = self.values.get(name, np.full(len(self.lon), np.nan))
-        return own if default is None else np.where(np.isnan(own), default, own)
-
-    def refuse(self, mask: Any, cause: str, remedy: str = "") -> None:
-        for position in np.flatnonzero(mask).tolist():
-            self.faults.add(position, cause, remedy)
-
-    def raise_any(self) -> None:
-        if self.faults.found:
-            raise InputError(*self.faults.problems())
-
-
 def read_grids(table: GridsTable, place: str, reading: Reading) -> list[Source]:
     label = table.id or (Path(table.file).stem if table.file else str(table.smooth and table.smooth.catalogue))
     if reading.is_excluded(label):
@@ -142,25 +94,27 @@ def read_grids(table: GridsTable, place: str, reading: Reading) -> list[Source]:
     changed: set[str] = set()
     for change in reading.changes_to(label):
         validated(GridValues, change, reading.study_file, lambda key: f"changes to {label}, {key}")
-        outdated = {key for pair in (("a", "rate"), ("depth", "depths")) if change.keys() & pair for key in pair}
+        outdated = {key for pair in (RATE_KEYS, ("depth", "depths")) if change.keys() & pair for key in pair}
         changed |= {*change, *outdated}
         given = {key: value for key, value in given.items() if key not in outdated} | dict(change)
     if cells:
         cells = replace(cells, values={key: column for key, column in cells.values.items() if key not in changed})
     values = validated(GridValues, given, reading.study_file, lambda key: f"{place}.{key}")
-    if (table.smooth or table.counts) and {"a", "rate"} & {*given, *(cells.values if cells else ())}:
-        raise InputError(Problem(reading.study_file, place, "its rates come from counts, but it has a or rate too"))
+    if (table.smooth or table.counts) and {*RATE_KEYS} & {*given, *(cells.values if cells else ())}:
+        raise InputError(
+            Problem(reading.study_file, place, "its rates come from counts, but it has a, rate or rates too")
+        )
     if table.smooth:
         cells = _smoothed(table, table.smooth, values, cells, place, reading)
     elif cells and table.counts:
         b = cells.numbers("b", values.b)
         rates = [n / c.years * 10 ** (b * c.magnitude) for n, c in zip(cells.counts, table.counts, strict=True)]
-        with np.errstate(divide="ignore"):
-            cells.values["a"] = np.log10(np.max(rates, axis=0))
-    return _sources(cells, values, label, place, reading) if cells else []
+        with np.errstate(divide="ignore"):  # a missing b is reported later, under its own name
+            cells.values["a"] = np.log10(np.nan_to_num(np.max(rates, axis=0)))
+    return point_sources(cells, values, label, place, reading) if cells else []
 
 
-def _read_cells(table: GridsTable, place: str, reading: Reading) -> _Cells:
+def _read_cells(table: GridsTable, place: str, reading: Reading) -> Cells:
     check_column_names(table, GridValues.model_fields, place, reading)
     layer = read_layer(str(table.file), table, [*GridValues.model_fields, *(c.column for c in table.counts)], reading)
     rows, faults, problems = layer.table, RowFaults(layer.table.path, layer.table.place), Problems()
@@ -175,7 +129,7 @@ def _read_cells(table: GridsTable, place: str, reading: Reading) -> _Cells:
     counts = [rows.parse_numbers(rows.require(entry.column), faults.add, required=True) for entry in table.counts]
     is_point = (shapely.get_type_id(layer.geometries) == 0) & ~shapely.is_empty(layer.geometries)
     points = np.where(is_point, layer.geometries, np.array(None))
-    cells = _Cells(wrap_longitude(shapely.get_x(points)), shapely.get_y(points), values, faults, counts)
+    cells = Cells(wrap_longitude(shapely.get_x(points)), shapely.get_y(points), values, faults, counts)
     cells.refuse(~is_point, "it is not a point", "Give the centre of each cell")
     cells.refuse(np.any([n < 0 for n in counts], axis=0), "a count is negative")
     cells.raise_any()
@@ -183,8 +137,8 @@ def _read_cells(table: GridsTable, place: str, reading: Reading) -> _Cells:
 
 
 def _smoothed(
-    table: GridsTable, step: SmoothTable, values: GridValues, cells: _Cells | None, place: str, reading: Reading
-) -> _Cells:
+    table: GridsTable, step: SmoothTable, values: GridValues, cells: Cells | None, place: str, reading: Reading
+) -> Cells:
     if values.b is None:
         raise InputError(Problem(reading.study_file, f"{place}.b", "it is missing", "Smoothing needs a b-value"))
     own_place = f"{place}.smooth"
@@ -206,11 +160,11 @@ def _smoothed(
     tell([*result.notes, *result.warnings], own_place, reading)
     has_rate = np.isfinite(result.a)
     columns = {"a": result.a[has_rate], "b": result.b[has_rate]}
-    return _Cells(grid.lon[has_rate], grid.lat[has_rate], columns, RowFaults(reading.study_file, lambda _: place))
+    return Cells(grid.lon[has_rate], grid.lat[has_rate], columns, RowFaults(reading.study_file, lambda _: place))
 
 
 def _smoothed_counts(
-    table: GridsTable, cells: _Cells, grid: Grid, b: float, keywords: Mapping[str, Any]
+    table: GridsTable, cells: Cells, grid: Grid, b: float, keywords: Mapping[str, Any]
 ) -> SmoothedSeismicity:
     if others := sorted(cells.values.keys() - {"b"}):
         cause = f"its column {others[0]} cannot be smoothed"
@@ -232,70 +186,3 @@ def _smoothed_counts(
         b=cell_b.reshape(grid.shape),
         **keywords,
     )
-
-
-def _intercepts(cells: _Cells, values: GridValues, place: str, reading: Reading) -> Floats:
-    """Each cell's a, which is -inf where it has no earthquakes."""
-    problems = Problems()
-    for names in (["b"], ["mmin"], ["mmax"], ["a", "rate"]):
-        if all(getattr(values, name) is None and name not in cells.values for name in names):
-            remedy = "Set it here, or give it in a column of the file"
-            problems.add(reading.study_file, place, f"{' or '.join(names)} is missing", remedy)
-    problems.raise_any()
-    b, mmin, mmax = (cells.numbers(name, getattr(values, name)) for name in ("b", "mmin", "mmax"))
-    above = cells.numbers("rate_magnitude", values.rate_magnitude)
-    above = np.where(np.isnan(above), mmin, above)
-    has_own = ~np.isnan(cells.numbers("a", None)) | ~np.isnan(cells.numbers("rate", None))
-    a, rate = (np.where(has_own, cells.numbers(k, None), cells.numbers(k, getattr(values, k))) for k in ("a", "rate"))
-    cells.refuse(np.isnan(a) & np.isnan(rate) & ~np.isnan(b), "it has no a or rate", "Give rate 0, or remove the row")
-    cells.refuse(~np.isnan(a) & ~np.isnan(rate), "it has both a and rate", "Keep one")
-    cells.refuse(rate < 0, "rate is negative", "If it is a logarithm, name its column a")
-    cells.refuse(~((b > 0) & (b <= 3)), "b is missing, or not from 0 to 3")
-    cells.refuse(~(mmax > np.maximum(mmin, above)), "mmax is missing, or not above mmin and rate_magnitude")
-    cells.raise_any()
-    with np.errstate(divide="ignore"):
-        a = np.where(np.isnan(a), np.log10(rate / (10 ** (-b * above) - 10 ** (-b * mmax))), a)
-    if (10 ** np.minimum(a - (b - 1) * mmin, 20)).sum() > 10**_WORLD_A:
-        cause = "its cells have more earthquakes than the whole Earth"
-        raise InputError(
-            Problem(cells.faults.path, "", cause, "a is a logarithm, per cell: is this a rate or a count?")
-        )
-    return a
-
-
-def _sources(cells: _Cells, values: GridValues, label: str, place: str, reading: Reading) -> list[Source]:
-    a, b = _intercepts(cells, values, place, reading), cells.numbers("b", values.b)
-    names = [name for name in cells.values if name not in _PER_CELL]
-    columns = [[None if v == "" or v != v else v for v in np.asarray(cells.values[n]).tolist()] for n in names]
-    kinds: dict[tuple[Any, ...], list[int]] = {}
-    for position in np.flatnonzero(np.isfinite(a)).tolist():
-        kinds.setdefault(tuple(column[position] for column in columns), []).append(position)
-    if len(kinds) > MAX_KINDS:
-        cause = f"its cells have {len(kinds):,} combinations of {', '.join(names)}, and the limit is {MAX_KINDS:,}"
-        raise InputError(Problem(cells.faults.path, "", cause, "Round those columns"))
-    if idle := int(np.isinf(a).sum()):
-        reading.problems.note(cells.faults.path, "", f"{idle:,} of its {len(a):,} cells have no rate and are left out")
-    sources: list[Source] = []
-    for number, (kind, rows) in enumerate(kinds.items(), 1):
-        own = {name: value for name, value in zip(names, kind, strict=True) if value is not None}
-        file, where = (cells.faults.path, cells.faults.places(rows)) if own else (reading.study_file, place)
-        given = values.model_dump(
-            exclude_none=True, exclude={"depth", "depths"} if {"depth", "depths"} & {*own} else None
-        )
-        with reading.problems.collecting():
-            shared = validated(GridValues, given | own, file, f"{where}, {{}}".format)
-            if shared.tectonic_region is None:
-                raise InputError(Problem(reading.study_file, place, "tectonic_region is missing"))
-            edges = bin_edges(shared.mmin or 0.0, shared.mmax or 0.0, reading.magnitude_bin)
-            points = Points(
-                id=engine_id(label) + (f"-{number}" if len(kinds) > 1 else ""),
-                name=label,
-                tectonic_region=shared.tectonic_region,
-                lons_deg=cells.lon[rows],
-                lats_deg=cells.lat[rows],
-                magnitudes=(edges[1:] + edges[:-1]) / 2,
-                annual_rates=-np.diff(10 ** (a[rows, None] - b[rows, None] * edges)),
-                ruptures=read_ruptures(shared, file, where, reading.problems),
-            )
-            sources.append(points)
-    return sources

@@ -67,6 +67,17 @@ def test_cells_with_rates_and_their_own_values(load):
     assert [source.magnitudes[-1] for source in sources(study, "high")] == pytest.approx([7.95, 7.95])
 
 
+def test_cells_that_list_their_rates(load):
+    cells = 'lon,lat,rates,a,b\n179,-18,"5.5:0.1, 6.5:0.01",,\n179,-18,5.5:0.2 6.5:0.02 7.5:0.002,,\n179,-17,,3,1\n'
+    line, listed = sources(load(GRID, cells=cells))
+    assert (line.lats_deg.tolist(), listed.magnitudes.tolist()) == ([-17], [5.5, 6.5, 7.5])
+    assert listed.annual_rates.tolist() == [[0.1, 0.01, 0], [0.2, 0.02, 0.002]]
+    bare = '[[grids]]\nfile = "cells.csv"\ntectonic_region = "crust"\ndepth = 5'
+    assert sources(load(bare, cells="lon,lat,rates\n179,-18,6:0.5\n"))[0].mfd().annual_rate == 0.5
+    with pytest.raises(InputError, match=r"(?s)row 2: rates.*row 3: rates names a magnitude twice"):
+        load(bare, cells="lon,lat,rates\n179,-18,6:-1\n179,-18,6:1 6:2\n")
+
+
 COUNTS = (
     'b = 1\ncounts = [{ column = "n4", magnitude = 4, years = 50 }, { column = "n5", magnitude = 5, years = 120 }]\n'
 )
