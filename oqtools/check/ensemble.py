@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
+from numpy.typing import NDArray
 
 from oqtools.check.exceedance import Indices
 from oqtools.check.ground_motion import GroundMotion
@@ -42,6 +43,7 @@ class Ensemble:
     families: tuple[Family, ...]
     models: Mapping[str, tuple[GroundMotion, ...]]
     realisations: Realisations
+    has_ignored_sets: bool = False
 
     def notes(self) -> list[str]:
         """Where the format makes of an input something other than it seems to say."""
@@ -61,6 +63,11 @@ class Ensemble:
             )
         if any(model.name == "AvgGMPE" for models in self.models.values() for model in models):
             notes.append("For AvgGMPE, a classical job averages the members' probabilities, not their medians.")
+        if self.has_ignored_sets:
+            notes.append(
+                "A branch set with no applyToBranches follows one that some paths skip. The engine ignores it on those "
+                "paths; the check applies it wherever the sources allow."
+            )
         return notes
 
 
@@ -81,9 +88,23 @@ def read_ensemble(job: Job) -> Ensemble:
         raise InputError(Problem(job.path, "source_model_logic_tree_file", f"no source has the id {unknown}"))
     motion = read_motion_tree(job, dict.fromkeys(source.region for source in sources))
     realisations = list_realisations(job, sets, motion)
-    families = [f for path, group in files.items() for f in _families(path, group, sets, realisations)]
+    heeded = _heeded_by_engine(realisations.paths, sets)
+    families = []
+    for path, group in files.items():
+        try:
+            families += _families(path, group, sets, realisations.paths)
+        except InputError:
+            families += _families(path, group, sets, heeded)
     models = {region: tuple(branch.model for branch in branches) for region, branches in motion.items()}
-    return Ensemble(job, tuple(families), models, realisations)
+    return Ensemble(job, tuple(families), models, realisations, bool((heeded != realisations.paths).any()))
+
+
+def _heeded_by_engine(paths: NDArray[np.int32], sets: Sequence[BranchSet]) -> NDArray[np.int32]:
+    """Once a path has skipped a set, the engine goes on only through a set that names one of the path's branches."""
+    is_ignored = np.zeros(paths.shape, dtype=bool)
+    for index in range(1, len(sets)):
+        is_ignored[:, index] = is_ignored[:, index - 1] | ((paths[:, index - 1] < 0) & (not sets[index].after))
+    return np.where(is_ignored, -1, paths)
 
 
 def _with_points_batched(sources: list[Source], named: set[str]) -> list[Source]:
@@ -104,8 +125,7 @@ def _with_points_batched(sources: list[Source], named: set[str]) -> list[Source]
     return others
 
 
-def _families(file: Path, sources: list[Source], sets: Sequence[BranchSet], realisations: Realisations) -> list[Family]:
-    paths = realisations.paths
+def _families(file: Path, sources: list[Source], sets: Sequence[BranchSet], paths: NDArray[np.int32]) -> list[Family]:
     is_present = np.zeros(len(paths), dtype=bool)
     for taken, branch_set in zip(paths.T, sets, strict=True):
         is_present |= np.array([*(file in branch.files for branch in branch_set.branches), False])[taken]

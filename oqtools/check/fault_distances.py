@@ -117,7 +117,7 @@ def _nearest(
             least = _to_patch(
                 terms, i, j, max(first - j, 0.0), min(last - j, 1.0), max(top - i, 0.0), min(bottom - i, 1.0), to_nodes
             )
-            for j in range(j0, j1 + 1):
+            for j in range(j0, j1 + 1 if least > 1e-6 else j0):
                 if bounds[j, best_row[j]] < least:
                     s0, s1 = max(first - j, 0.0), min(last - j, 1.0)
                     for i in range(i0, i1 + 1):

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
+from numpy.typing import NDArray
 
 from oqtools.check import fault_distances, sphere
 from oqtools.check.exceedance import MOST_SCENARIOS, Indices, Scenarios, has_no_scatter
-from oqtools.check.floating import FIBONACCI, Floating
+from oqtools.check.floating import FIBONACCI, Floating, Placements
 from oqtools.check.ground_motion import RUPTURE_TERMS
 from oqtools.check.model import Fault
 from oqtools.check.setting import Setting
@@ -21,6 +24,7 @@ def fault_hazard(fault: Fault, magnitudes: Floats, annual_rates: Floats, setting
     nodes = sphere.normalised(np.vstack([sheet.nodes_km.reshape(-1, 3) for sheet in sheets]))
     centre = sphere.normalised(nodes.mean(axis=0))
     radius_km = sphere.distance_km(nodes, centre).max()
+    extent_km = np.hypot(2 * radius_km, np.ptp(sheets[0].depths_km))
     to_centre_km = sphere.distance_km(setting.sites.points, centre)
     near = np.flatnonzero(to_centre_km < radius_km + 1.1 * max(map(setting.reach_km, magnitudes)))
     if not len(near):
@@ -37,16 +41,19 @@ def fault_hazard(fault: Fault, magnitudes: Floats, annual_rates: Floats, setting
             setting.add(once, Scenarios(magnitude, classes, near, rate * is_within, whole_km, whole_terms))
         else:
             nearest_km = whole_km["rjb" if "rjb" in setting.needs else "rrup"][:, 0]
-            straddles = whole_km["rrup"][:, 0] + np.hypot(*floating.play_km) > reach_km
+            # No rupture is farther than the nearest point of the fault by more than the fault's extent.
+            straddles = whole_km["rrup"][:, 0] + extent_km > reach_km
             counts = _counts(floating, nearest_km, straddles, setting) * is_within[:, 0]
             for count in np.unique(counts[counts > 0]):
-                _add_floating(once, fault, sheets[0], floating, count, near[counts == count], magnitude, rate, setting)
+                group = counts == count
+                ruptures = _Ruptures(fault, sheets[0], floating.placements(count), magnitude, rate)
+                ruptures.add(once, near[group], straddles[group], setting)
         if len(rates) > 1:
             total += rates[:, None, None, None] * once
     return total
 
 
-def _counts(floating: Floating, nearest_km: Floats, straddles: Floats, setting: Setting) -> Indices:
+def _counts(floating: Floating, nearest_km: Floats, straddles: NDArray[np.bool_], setting: Setting) -> Indices:
     """How many positions each site needs: more where it is near, or where the maximum distance cuts the fault."""
     if has_no_scatter(setting.job):
         return np.full(len(nearest_km), FIBONACCI[-1])
@@ -56,25 +63,31 @@ def _counts(floating: Floating, nearest_km: Floats, straddles: Floats, setting: 
     return choices[np.minimum(np.searchsorted(choices, np.maximum(wanted, 377 * straddles)), len(choices) - 2)]
 
 
-def _add_floating(
-    total: Floats,
-    fault: Fault,
-    sheet: Sheet,
-    floating: Floating,
-    count: int,
-    sites: Indices,
-    magnitude: float,
-    rate: float,
-    setting: Setting,
-) -> None:
-    placements = floating.placements(count)
-    terms = _terms(fault, sheet, placements.windows, setting)
-    size = max(MOST_SCENARIOS // len(placements.windows), 1)
-    for start in range(0, len(sites), size):
-        part = sites[start : start + size]
-        distances_km = _distances_km(fault, sheet, placements.windows, setting.sites.points[part], setting)
-        weights = (distances_km["rrup"] <= setting.reach_km(magnitude)) * (rate * placements.weights)
-        setting.add(total, Scenarios(magnitude, setting.site_classes[part], part, weights, distances_km, terms))
+@dataclass(frozen=True, eq=False)
+class _Ruptures:
+    fault: Fault
+    sheet: Sheet
+    placements: Placements
+    magnitude: float
+    annual_rate: float
+
+    def add(self, total: Floats, sites: Indices, straddles: NDArray[np.bool_], setting: Setting) -> None:
+        windows = self.placements.windows
+        terms = _terms(self.fault, self.sheet, windows, setting)
+        size = max(MOST_SCENARIOS // len(windows), 1)
+        for start in range(0, len(sites), size):
+            part, cut = sites[start : start + size], straddles[start : start + size]
+            points = setting.sites.points[part]
+            found = _distances_km(self.fault, self.sheet, windows, points, setting.needs)
+            # Rrup is the dearest distance, so unless a GMPE uses it, it is found only where it may pass the limit.
+            rrup_km = (
+                found["rrup"][cut]
+                if "rrup" in found
+                else _distances_km(self.fault, self.sheet, windows, points[cut], frozenset({"rrup"}))["rrup"]
+            )
+            weights = np.tile(self.annual_rate * self.placements.weights, (len(part), 1))
+            weights[cut] *= rrup_km <= setting.reach_km(self.magnitude)
+            setting.add(total, Scenarios(self.magnitude, setting.site_classes[part], part, weights, found, terms))
 
 
 def _terms(fault: Fault, sheet: Sheet, windows: Floats, setting: Setting) -> dict[str, Floats]:
@@ -82,13 +95,17 @@ def _terms(fault: Fault, sheet: Sheet, windows: Floats, setting: Setting) -> dic
     return terms | {"rake": np.full(len(windows), fault.rake_deg)}
 
 
-def _distances_km(fault: Fault, sheet: Sheet, windows: Floats, sites: Floats, setting: Setting) -> dict[str, Floats]:
-    found = {"rrup": fault_distances.rupture_distance_km(sheet, windows, sites, to_nodes=bool(fault.mesh_km))}
-    if "rjb" in setting.needs:
+def _distances_km(
+    fault: Fault, sheet: Sheet, windows: Floats, sites: Floats, names: frozenset[str]
+) -> dict[str, Floats]:
+    found = {}
+    if "rrup" in names:
+        found["rrup"] = fault_distances.rupture_distance_km(sheet, windows, sites, to_nodes=bool(fault.mesh_km))
+    if "rjb" in names:
         found["rjb"] = fault_distances.surface_distance_km(sheet, windows, sites)
-    if setting.needs & {"rx", "ry0"}:
+    if names & {"rx", "ry0"}:
         found |= fault_distances.strike_distances_km(sheet, windows, sites)
-    if setting.needs & {"repi", "rhypo"}:
+    if names & {"repi", "rhypo"}:
         found["repi"] = sphere.distance_km(sites[:, None], sphere.normalised(sheet.middles_km(windows)))
         found["rhypo"] = np.hypot(found["repi"], sheet.term("hypo_depth", windows))
     return found
@@ -98,7 +115,7 @@ def _whole(
     fault: Fault, sheets: list[Sheet], sites: Floats, setting: Setting
 ) -> tuple[dict[str, Floats], dict[str, Floats]]:
     """The distances and terms of a rupture that fills every sheet. Its hypocentre is that of the most central one."""
-    each_km = [_distances_km(fault, sheet, sheet.whole, sites, setting) for sheet in sheets]
+    each_km = [_distances_km(fault, sheet, sheet.whole, sites, setting.needs | {"rrup"}) for sheet in sheets]
     each_terms = [_terms(fault, sheet, sheet.whole, setting) for sheet in sheets]
     if len(sheets) == 1:
         return each_km[0], each_terms[0]

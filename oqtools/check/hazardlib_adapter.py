@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import functools
 import os
+import re
 import warnings
 from typing import Any
 
 from oqtools.check.ground_motion import Columns, GroundMotion, Normal, Request
+from oqtools.check.refusal import unsupported
 from oqtools.errors import did_you_mean
 
 
@@ -37,6 +39,9 @@ def load_hazardlib(request: Request) -> GroundMotion:
             with warnings.catch_warnings(action="ignore"):
                 return [normal for weight, maker in makers for normal in _normals(weight, maker, columns)]
         except Exception as error:
+            if term := re.match(r"recarray has no attribute (\w+)", str(error)):
+                feature = f"{term[1]}, which {name} uses without declaring it"
+                raise unsupported(request.file, request.place, feature) from error
             cause = f"{name} failed for {', '.join(request.imts)} at M {columns['mag'][0]:g}"
             raise request.error(f"{cause} ({type(error).__name__}: {error})") from error
 

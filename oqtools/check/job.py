@@ -113,7 +113,7 @@ def read_job(path: Path) -> Job:
             if key not in settings and default is ...:
                 raise ValueError("it is missing")
             return convert(settings[key]) if key in settings else default
-        except (ValueError, TypeError, SyntaxError, RecursionError) as error:
+        except (ValueError, TypeError, IndexError, RecursionError) as error:
             refusals.add(InputError(Problem(path, key, str(error))))
             return default
 
@@ -145,7 +145,9 @@ def read_job(path: Path) -> Job:
         "bin_width": value("width_of_mfd_bin", _positive, None),
         "area_spacing_km": value("area_source_discretization", _positive, None),
         "complex_mesh_km": value("complex_fault_mesh_spacing", _positive, mesh_km),
-        "point_distance_km": value("pointsource_distance", _by_region, {"default": 40.0 if point_grid_km else 100.0}),
+        "point_distance_km": value(
+            "pointsource_distance", _point_distances, {"default": 40.0 if point_grid_km else 100.0}
+        ),
     }
     refusals.raise_any()
     # Six digits turn a probability written for 475 years back into 475.
@@ -222,6 +224,11 @@ def _keyed(text: str) -> dict[str, Any]:
 
 def _by_region(text: str) -> dict[str, float]:
     return {region: _not_negative(value) for region, value in _keyed(text).items()}
+
+
+def _point_distances(text: str) -> dict[str, float]:
+    """Of distances by magnitude, the engine takes the last."""
+    return {region: _not_negative(v[-1][1] if isinstance(v, list) else v) for region, v in _keyed(text).items()}
 
 
 def _minimum_magnitudes(text: str) -> dict[str, float]:

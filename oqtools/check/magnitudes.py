@@ -96,7 +96,7 @@ def youngs_coppersmith(
         raise ValueError("neither characteristicRate nor totalMomentRate is given")
     edges = _edges(low, end, bin_width)
     tail = -np.diff(density_at_zero * 10 ** (-b * edges) / (b * _LN_10))
-    return _binned(edges, height * np.where(edges[:-1] + bin_width / 2 < start - 1e-9, tail, bin_width))
+    return _binned(edges, height * np.where(edges[:-1] + bin_width / 2 < start + 1e-9, tail, bin_width))
 
 
 def _moment_integral(b: float, low: float, high: float) -> float:
@@ -112,7 +112,7 @@ def _require_bins(low: float, high: float, bin_width: float) -> None:
 
 
 def _edges(low: float, high: float, bin_width: float) -> Floats:
-    first, last = round(low / bin_width), round(high / bin_width)
+    first, last = (math.floor(limit / bin_width + 0.5) for limit in (low, high))  # a half goes up
     return bin_width * (np.arange(first, last + 1) if last > first else np.array([first - 0.5, first + 0.5]))
 
 

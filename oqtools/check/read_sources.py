@@ -69,7 +69,7 @@ def _source(element: Element, region: str, job: Job) -> Source:
         distributions = _distributions(element, count, job)
     except ValueError as error:
         raise element.error(f"in source {identifier}, {error}") from error
-    return Source(identifier, element.get("name", ""), region, geometry, distributions)
+    return Source(identifier, element.get("name", "").strip(), region, geometry, distributions)
 
 
 def _line(element: Element, columns: int, fewest: int) -> Line:

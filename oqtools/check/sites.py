@@ -51,7 +51,9 @@ class Sites:
 
     def take(self, indices: ArrayLike) -> Sites:
         chosen = np.asarray(indices, dtype=int)
-        return Sites(tuple(self.names[i] for i in chosen), {name: row[chosen] for name, row in self.terms.items()})
+        return Sites(
+            tuple([self.names[i] for i in chosen.tolist()]), {name: row[chosen] for name, row in self.terms.items()}
+        )
 
     def classes(self, names: Iterable[str]) -> NDArray[np.intp]:
         """For each site, the first site that has the same values of these terms."""
@@ -153,6 +155,8 @@ def _read_site_model(path: Path) -> pd.DataFrame:
         table = _read_csv(path)
     if table.empty or "lon" not in table or "lat" not in table:
         raise InputError(Problem(path, "", "it has no sites with lon and lat"))
+    if "depth" in table:
+        table["depth"] = table["depth"].fillna("").str.strip().replace("", "0")
     for name in table.columns.difference(_TEXT_TERMS):
         numbers = pd.to_numeric(table[name].str.strip().str.lower().replace(_FLAGS), errors="coerce")
         if numbers.isna().all() and name not in ("lon", "lat", *_REFERENCE):

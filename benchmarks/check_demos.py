@@ -1,0 +1,59 @@
+"""Set the check beside the engine's demos, with the engine's discretisation refined.
+
+    python benchmarks/check_demos.py [DEMO ...]
+
+A demo with a grid keeps 25 of its sites, spread evenly from the lowest hazard to the highest. The figure is the largest
+difference in any annual rate above 1e-5, over all sites, measures and statistics.
+"""
+
+from __future__ import annotations
+
+import sys
+
+import numpy as np
+from check_engine import DEMOS, changed_job, run_in_process
+
+from oqtools.check import check_job
+
+SITES = 25
+_ALWAYS = {"pointsource_distance": 1000, "ps_grid_spacing": None, "max_sites_disagg": 0, "disagg_by_src": None}
+REFINED = {
+    "AreaSource": {"area_source_discretization": 0.5},
+    "PointSource": {},
+    "MultiPoint": {},
+    "SimpleFaultSource": {"rupture_mesh_spacing": 0.5},
+    "ComplexFaultSource": {"rupture_mesh_spacing": 1, "complex_fault_mesh_spacing": 1},
+    "CharacteristicFaultSourceCase1": {},
+    "CharacteristicFaultSourceCase2": {"rupture_mesh_spacing": 0.1},
+    "CharacteristicFaultSourceCase3": {"rupture_mesh_spacing": 0.2, "complex_fault_mesh_spacing": 0.2},
+    "LogicTreeCase1": {"area_source_discretization": 2, "rupture_mesh_spacing": 1},
+    "LogicTreeCase2": {"area_source_discretization": 2, "rupture_mesh_spacing": 1},
+    "LogicTreeCase3": {"area_source_discretization": 2, "rupture_mesh_spacing": 1},
+}
+
+
+def compare(name: str, refined: dict[str, float]) -> None:
+    job_ini = DEMOS / f"{name}ClassicalPSHA" / "job.ini"
+    whole = check_job(job_ini)
+    hazard = whole.curves.values_at(next(iter(whole.curves.levels)), [whole.return_periods_yr[0]])[:, 0, 0]
+    ranked = np.argsort(hazard, kind="stable")
+    kept = np.unique(ranked[np.linspace(0, len(ranked) - 1, SITES).round().astype(int)])
+    sites = ", ".join(f"{whole.curves.lons_deg[i]:.5f} {whole.curves.lats_deg[i]:.5f}" for i in kept)
+    job_ini = changed_job(
+        job_ini, _ALWAYS | refined | {"sites": sites, "region": None, "region_grid_spacing": None, "mean": "true"}
+    )
+    engine = run_in_process(job_ini)
+    result = check_job(job_ini, against=engine.curves, tolerance=0.03, lowest_rate=1e-5)
+    errors = result.verdict["rate_error"].abs()
+    settings = ", ".join(f"{key} = {value}" for key, value in refined.items())
+    print(
+        f"| {name} | {settings} | {errors.median():.2%} | {errors.max():.2%} | {(errors <= 0.03).sum()} of {len(errors)} "
+        f"| {result.largest_value_error:.2%} | {engine.cpu_seconds:.0f} s |",
+        flush=True,
+    )
+
+
+if __name__ == "__main__":
+    print("| Demo | Refined to | Rates: median curve | Rates: largest | Curves within 3% | Values: largest | Engine |")
+    for demo in sys.argv[1:] or REFINED:
+        compare(demo, REFINED[demo])
