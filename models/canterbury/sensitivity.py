@@ -1,0 +1,65 @@
+"""Print how each doubtful input moves the agreement with Table 1. It uses `oqtools check`, and takes about a minute.
+
+python sensitivity.py
+"""
+
+from __future__ import annotations
+
+import shutil
+import tempfile
+from pathlib import Path
+
+import pandas as pd
+
+from oqtools.check import check_job
+from oqtools.workflow.build import build_study
+
+HERE = Path(__file__).parent
+TABLE_1 = pd.read_csv(HERE / "published" / "table1.csv")
+ALPINE_65, CUT = "changes.AlpineSouth.probability = 0.65", "hazard.truncation_level = 3"
+POISSON, CONDITIONAL = (f"changes.AlpineSouth.probability_weight = {weight}" for weight in (0, 1))
+VARIANTS = {
+    "The model": "",
+    "The first run: Alpine 65%, cut at 3 sigma": f"{ALPINE_65}\n{CUT}",
+    "Alpine 65% in 50 years": ALPINE_65,
+    "Alpine Poisson alone": POISSON,
+    "Cut at 3 sigma": CUT,
+    "No Hikurangi interface": 'exclude = ["Hik*"]',
+    "Porters Pass unsegmented alone": "changes.PortersPassZone.slip_share = 1",
+    "Distributed at 7.5 km": "changes.distributed.depth = 7.5",
+    "Distributed strike-slip": "changes.distributed.rake = 0",
+    "Distributed reverse": "changes.distributed.rake = 90",
+    "Site class D": "sites.vs30 = 250",
+}
+
+
+def computed(keys: str) -> pd.Series:
+    """Table 1's values from a job with these keys."""
+    with tempfile.TemporaryDirectory() as scratch:
+        folder = Path(scratch)
+        for table in HERE.glob("*.csv"):
+            shutil.copy(table, folder)
+        shutil.copytree(HERE / "published", folder / "published")
+        default_job = (HERE / "study.toml").read_text().split("[jobs.")[0]
+        (folder / "study.toml").write_text(f"{default_job}[jobs.variant]\n{keys}\n")
+        curves = check_job(build_study(folder, out=folder / "built").jobs["variant"]).curves
+    towns = pd.read_csv(HERE / "towns.csv")["name"].tolist()
+    return TABLE_1.apply(
+        lambda row: curves.values_at(row.imt, [row.return_period])[towns.index(row.site), 0, 0], axis=1
+    )
+
+
+def print_row(name: str, values: pd.Series) -> None:
+    ratios = values / TABLE_1["value"]
+    errors = (ratios - 1).abs()
+    by_measure = " | ".join(f"{ratio:.2f}" for ratio in ratios.groupby(TABLE_1["imt"]).median())
+    print(f"| {name} | {errors.median():.1%} | {(errors <= 0.2).sum()} | {errors.max():.0%} | {by_measure} |")
+
+
+if __name__ == "__main__":
+    results = {keys: computed(keys) for keys in dict.fromkeys([*VARIANTS.values(), CONDITIONAL])}
+    for name, keys in VARIANTS.items():
+        print_row(name, results[keys])
+    averaged = (results[POISSON] + results[CONDITIONAL]) / 2
+    print_row("Alpine: mean of the two ground motions", averaged)
+    print(f"That mean differs from the mean of the rates by at most {(averaged / results[''] - 1).abs().max():.1%}.")
