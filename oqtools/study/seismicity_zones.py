@@ -36,7 +36,7 @@ class ZoneCatalogue(CatalogueUse):
 
 
 def zone_rates(
-    table: ZoneCatalogue, place: str, reading: Reading, all_rows: Callable[[], Sequence[Row[Any]]] = tuple
+    table: ZoneCatalogue, place: str, reading: Reading, all_rows: Callable[[], Sequence[Row[Any]]]
 ) -> Callable[[Row[Any]], Mapping[str, Any]]:
     """A function that gives the values that a zone lacks. `all_rows` reads the layer, where zones share a b-value."""
     place = f"{place}.catalogue"
