@@ -24,7 +24,7 @@ from oqtools.results import Floats
 
 HERE = Path(__file__).parent
 AREA = (164, -22, 172, -11)  # chapter 3
-LATS_DEG = np.arange(-22.0, -10.5)
+LATS_DEG = np.linspace(-22, -11, 14).round(2)
 CUT_SLOPE = 0.35  # degrees north for each degree east: N70E, the direction of convergence
 LAYERS_KM = {"S": (0, 60), "I": (60, 120), "D": (120, 200)}
 RATE_MAGNITUDE = 4.5

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import itertools
+import math
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
@@ -9,20 +11,80 @@ from oqtools.nrml.files import FileSet
 from oqtools.nrml.sources import Form, source_elements
 from oqtools.nrml.xml import Element, document, element, exact_weights
 from oqtools.sources.source import Source
+from oqtools.sources.tree import Layout
+from oqtools.sources.tree_layout import Fork
 from oqtools.study.ground_motion import Branch
+from oqtools.study.ids import UniqueIds
 from oqtools.study.model import Job
+
+_FOLDER = "sources"
+_ENGINE_PATHS = 15_000  # the engine refuses more, unless job.ini allows them
+_LONGEST_NAME = 100
 
 
 def tree_settings(job: Job) -> dict[str, Any]:
     """What job.ini needs for the job's logic tree."""
-    return {"number_of_logic_tree_samples": 0}
+    ground_motion_paths = math.prod(map(len, job.ground_motion.values()))
+    if samples := job.tree.engine_samples(ground_motion_paths):
+        return {"number_of_logic_tree_samples": samples, "sampling_method": "early_latin", "random_seed": job.tree.seed}
+    count = job.tree.count_realisations(ground_motion_paths)
+    return {"number_of_logic_tree_samples": 0} | ({"max_potential_paths": count} if count > _ENGINE_PATHS else {})
 
 
 def add_source_tree(job: Job, form: Form, files: FileSet) -> str:
     """Add the source models and their logic tree to `files`, and return the tree's name."""
-    model = files.add("source_model.xml", source_model(job.tree.sources, form), job.name)
-    tree = element("logicTree", _branch_set("sm", "sourceModel", {model: 1.0}), logicTreeID="sources")
-    return files.add("source_tree.xml", document(tree), job.name)
+    layout = job.tree.layout
+    if job.tree.count_paths() == 1:
+        model = files.add("source_model.xml", source_model(itertools.chain(*layout.files.values()), form), job.name)
+        sets = [_branch_set("sm", "sourceModel", {"sm_1": (model, 1.0)})]
+    else:
+        writer = _TreeWriter(layout, form, files, job.name)
+        writer.add(layout.root, after=[])
+        sets = writer.sets
+    return files.add("source_tree.xml", document(element("logicTree", *sets, logicTreeID="sources")), job.name)
+
+
+class _TreeWriter:
+    """Every set names the branches that it follows: the engine drops one that does not from some paths."""
+
+    def __init__(self, layout: Layout, form: Form, files: FileSet, job_name: str) -> None:
+        self.sets: list[Element] = []
+        self._form, self._files, self._job_name = form, files, job_name
+        self._stems, self._branch_ids = UniqueIds(_LONGEST_NAME), UniqueIds()
+        self._names = {
+            file: self._add_file("_".join([file.layer.name, *file.labels()]), sources)
+            for file, sources in layout.files.items()
+        }
+        self._empty_names: dict[int, str] = {}
+
+    def add(self, fork: Fork, after: Sequence[str], prefix: str = "") -> list[str]:
+        """Add a set and all that hangs from it, and return the branches at which its paths end."""
+        branches: dict[str, tuple[str, float]] = {}
+        taken: set[str] = set()
+        for position, limb in enumerate(fork.branches):
+            text = "\n".join(self._names[file] for file in limb.files)
+            if not text or text in taken:  # the engine wants each branch to name files, and no two the same
+                text = f"{text}\n{self._empty_name(position)}".strip()
+            taken.add(text)
+            branches[self._branch_ids.make(prefix + limb.label)] = (text, limb.weight)
+        kind, filters = ("extendModel", {"applyToBranches": " ".join(after)}) if after else ("sourceModel", {})
+        self.sets.append(_branch_set(f"sm{len(self.sets) + 1}", kind, branches, **filters))
+        ends = []
+        for branch_id, limb in zip(branches, fork.branches, strict=True):
+            last = [branch_id]
+            for following in limb.then:
+                last = self.add(following, last, f"{branch_id}_" if len(branches) > 1 else "")
+            ends += last
+        return ends
+
+    def _empty_name(self, position: int) -> str:
+        if position not in self._empty_names:
+            self._empty_names[position] = self._add_file(f"empty-{position + 1}", [])
+        return self._empty_names[position]
+
+    def _add_file(self, stem: str, sources: Iterable[Source]) -> str:
+        name = f"{_FOLDER}/{self._stems.make(stem.lower())}.xml"
+        return self._files.add(name, source_model(sources, self._form), self._job_name).replace("\\", "/")
 
 
 def source_model(sources: Iterable[Source], form: Form) -> bytes:
@@ -34,23 +96,22 @@ def source_model(sources: Iterable[Source], form: Form) -> bytes:
 
 
 def ground_motion_tree(regions: Mapping[str, Sequence[Branch]]) -> bytes:
-    sets = (
-        _branch_set(
-            f"gm{number}", "gmpeModel", {b.text(): b.weight for b in branches}, applyToTectonicRegionType=region
-        )
-        for number, (region, branches) in enumerate(regions.items(), 1)
-    )
+    sets = []
+    for number, (region, branches) in enumerate(regions.items(), 1):
+        by_id = {f"gm{number}_{place}": (branch.text(), branch.weight) for place, branch in enumerate(branches, 1)}
+        sets.append(_branch_set(f"gm{number}", "gmpeModel", by_id, applyToTectonicRegionType=region))
     return document(element("logicTree", *sets, logicTreeID="ground_motion"))
 
 
-def _branch_set(set_id: str, kind: str, weights: Mapping[str, float], **filters: str) -> Element:
+def _branch_set(set_id: str, kind: str, by_id: Mapping[str, tuple[str, float]], **filters: str) -> Element:
+    weights = exact_weights(weight for _, weight in by_id.values())
     branches = (
         element(
             "logicTreeBranch",
             element("uncertaintyModel", model),
             element("uncertaintyWeight", weight),
-            branchID=f"{set_id}_{number}",
+            branchID=branch_id,
         )
-        for number, (model, weight) in enumerate(zip(weights, exact_weights(weights.values()), strict=True), 1)
+        for (branch_id, (model, _)), weight in zip(by_id.items(), weights, strict=True)
     )
     return element("logicTreeBranchSet", *branches, branchSetID=set_id, uncertaintyType=kind, **filters)
