@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from oqtools import results
 from oqtools.errors import InputError, Problem
 
 if TYPE_CHECKING:
@@ -61,9 +62,8 @@ def scale_of(mag_type: str) -> str:
 
 
 def wrap_longitude(lon: ArrayLike) -> Floats:
-    """Longitudes in -180..180. Those already there are untouched."""
-    values = np.asarray(lon, dtype=float)
-    return np.where(np.abs(values) <= 180, values, np.round((values + 180) % 360 - 180, 10))
+    """Longitudes in -180..180, rounded so that 181.8 and -178.2 are the same number."""
+    return results.wrap_longitude(lon).round(10)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
