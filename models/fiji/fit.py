@@ -20,7 +20,7 @@ from scipy.special import ndtr
 
 from oqtools.gmpe.models.katayama import SIGMA_LOG10, DistanceTerm, log10_median_g
 from oqtools.results import Floats
-from oqtools.sources.geometry import KM_PER_DEG, area_km2
+from oqtools.sources.geometry import EARTH_RADIUS_KM, area_km2
 from oqtools.sources.mfd import GutenbergRichter
 
 HERE = Path(__file__).parent
@@ -66,7 +66,7 @@ TABLE2 = pd.read_csv(HERE / "published/table2.csv", index_col="id")
 APPENDIX3 = pd.read_csv(HERE / "published/appendix3.csv")
 RADII_KM = np.linspace(0, REACH_KM, 201)
 LOG_LEVELS = np.log10(APPENDIX3["value"].to_numpy()) + np.array([[0.0], [0.01]])  # the second gives the slope
-NODES, WEIGHTS = np.polynomial.legendre.leggauss(16)
+PIECES = 32  # of each edge
 
 
 @functools.lru_cache(maxsize=64)
@@ -86,18 +86,19 @@ def rates_per_radian(zone: str, term: DistanceTerm) -> Floats:
 @functools.lru_cache(maxsize=4096)
 def edge_rates(zone: str, term: DistanceTerm, start: tuple[float, float], end: tuple[float, float]) -> Floats:
     """One edge's part of the boundary integral of `rates_per_radian` over the angle seen from each site."""
-    lons_deg, lats_deg = (a + (b - a) * (NODES + 1) / 2 for a, b in zip(start, end, strict=True))
-    site_lons_deg, site_lats_deg = APPENDIX3["lon"].to_numpy()[:, None], APPENDIX3["lat"].to_numpy()[:, None]
-    km_per_lon = KM_PER_DEG * np.cos(np.radians((lats_deg + site_lats_deg) / 2))
-    x_km, y_km = (lons_deg - site_lons_deg) * km_per_lon, (lats_deg - site_lats_deg) * KM_PER_DEG
-    squares_km2 = np.maximum(x_km**2 + y_km**2, 1e-6)
-    angles = (x_km * (end[1] - start[1]) * KM_PER_DEG - y_km * (end[0] - start[0]) * km_per_lon) / squares_km2
+    lons, lats = np.radians(np.linspace(start, end, 2 * PIECES + 1)).T
+    site_lons, site_lats = np.radians(APPENDIX3[["lon", "lat"]].to_numpy()).T[:, :, None]
+    east = np.cos(lats) * np.sin(lons - site_lons)
+    north = np.cos(site_lats) * np.sin(lats) - np.sin(site_lats) * np.cos(lats) * np.cos(lons - site_lons)
+    seen = east + 1j * north
+    angles = np.angle(seen[:, 2::2] * seen[:, :-2:2].conj())
+    radii_km = EARTH_RADIUS_KM * np.arcsin(np.abs(seen[:, 1::2]))
     # The rate grows as the square of the radius, so it is interpolated in that square.
-    steps = np.minimum(np.sqrt(squares_km2) / RADII_KM[1], len(RADII_KM) - 1)
+    steps = np.minimum(radii_km / RADII_KM[1], len(RADII_KM) - 1)
     low = np.minimum(steps.astype(int), len(RADII_KM) - 2)
     share = (steps**2 - low**2) / (2 * low + 1)
     table, rows = rates_per_radian(zone, term), np.arange(len(APPENDIX3))[:, None]
-    return ((table[:, rows, low] * (1 - share) + table[:, rows, low + 1] * share) * angles) @ WEIGHTS / 2
+    return ((table[:, rows, low] * (1 - share) + table[:, rows, low + 1] * share) * angles).sum(axis=-1)
 
 
 def unpack(unknowns: Floats) -> tuple[DistanceTerm, dict[str, Floats]]:
@@ -149,7 +150,9 @@ def write_zones(rings: dict[str, Floats]) -> None:
         json.dumps({"type": "Feature", "properties": {"id": zone}, "geometry": outline.__geo_interface__})
         for zone, outline in outlines.items()
     )
-    (HERE / "zones.geojson").write_text('{"type": "FeatureCollection", "features": [\n' + ",\n".join(features) + "\n]}\n")
+    (HERE / "zones.geojson").write_text(
+        '{"type": "FeatureCollection", "features": [\n' + ",\n".join(features) + "\n]}\n"
+    )
 
 
 def main() -> None:

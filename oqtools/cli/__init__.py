@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import signal
 import sys
+from collections.abc import Callable
 
 import typer
 
-from oqtools.cli import catalogue, study
+from oqtools.cli import budget, catalogue, check, share, study
 from oqtools.errors import InputError, OqtoolsError
 
 app = typer.Typer(
@@ -16,8 +17,18 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
 )
-for command in (study.new, study.build, study.run):
-    app.command()(command)
+_COMMANDS: tuple[Callable[..., None], ...] = (
+    study.new,
+    study.build,
+    study.run,
+    check.check,
+    share.compare,
+    share.pack,
+    share.import_,
+    budget.budget,
+)
+for command in _COMMANDS:
+    app.command(command.__name__.rstrip("_"))(command)
 app.add_typer(catalogue.app, name="catalogue")
 
 

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import math
 import sys
+import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
 _MOST_NOTES = 12
+_LOG_INTERVAL_S = 10
 
 
 def print_notes(notes: Sequence[object]) -> None:
@@ -23,25 +26,27 @@ def print_table(title: str, headers: Sequence[str], rows: Iterable[Sequence[str]
     from rich.table import Table
     from rich.text import Text
 
-    table = Table(box=box.SIMPLE_HEAD, pad_edge=False)
+    table = Table(box=box.SIMPLE_HEAD, pad_edge=False, collapse_padding=True, show_edge=False)
     for number, header in enumerate(headers):
         table.add_column(Text(header), justify="left" if number < text_columns else "right", overflow="fold")
     for row in rows:
         table.add_row(*map(Text, row))
     print(title)
-    Console().print(table)
+    Console(width=None if sys.stdout.isatty() else 200).print(table)
+    print()
 
 
 @contextmanager
 def progress_display() -> Iterator[Callable[[str, float | None], None]]:
-    """A live bar on a terminal. Elsewhere, a line for each step and each quarter of it."""
+    """A live bar on a terminal. Elsewhere, a line for each step, and more while it lasts."""
     if not sys.stderr.isatty():
-        shown = set()
+        shown_s: dict[str, float] = {}
 
         def log(text: str, fraction: float | None) -> None:
-            line = text if not fraction or fraction < 0.25 else f"{text} {int(fraction * 4) * 25}%"
-            if line not in shown:
-                shown.add(line)
+            is_due = time.monotonic() - shown_s.get(text, -math.inf) > _LOG_INTERVAL_S
+            if is_due and (text not in shown_s or fraction):
+                line = f"{text} {fraction:.0%}" if text in shown_s else text
+                shown_s[text] = time.monotonic()
                 print(line, file=sys.stderr, flush=True)
 
         yield log

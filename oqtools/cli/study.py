@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from decimal import Decimal
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from oqtools.cli.check import print_verdict
 from oqtools.cli.console import print_notes, print_table, progress_display
 
 if TYPE_CHECKING:
@@ -37,12 +39,13 @@ def build(
 
     built = build_study(study, out=out)
     print_notes(built.study.notes)
-    rows = (
-        [name, job.file_name, *(f"{n:,}" for n in (len(job.sites), len(job.tree.sources), job.count_paths()))]
-        for name, job in built.study.jobs.items()
-    )
-    title = f"Wrote {len(built.files)} files in {built.folder}."
-    print_table(title, ["Job", "File", "Sites", "Sources", "Paths"], rows, text_columns=2)
+    rows = []
+    for name, job in built.study.jobs.items():
+        counts = [len(job.sites), len(job.tree.sources), job.count_paths(), job.count_realisations()]
+        cells = [f"{count:,}" if count < 1e9 else f"{Decimal(count):.2g}" for count in counts]
+        rows.append([name, job.file_name, *cells, f"{float(f'{job.count_ruptures():.2g}'):,.0f}"])
+    headers = ["Job", "File", "Sites", "Sources", "Paths", "Realisations", "Ruptures, about"]
+    print_table(f"Wrote {len(built.files)} files in {built.folder}.", headers, rows, text_columns=2)
 
 
 def run(
@@ -72,27 +75,35 @@ def run(
     if done.reused:
         print("Nothing that the engine reads has changed, so its earlier result stands. --force computes it again.")
     _print_hazard(done.hazard, done.published)
+    if done.check:
+        print_verdict(done.check)
     print(f"The results are in {done.folder}. Open {done.folder / 'report.html'}.")
+    if done.check and not done.check.passed:
+        raise typer.Exit(1)
+
+
+def _measure(imt: str, unit: str, statistic: str) -> str:
+    return f"{imt} {unit}" if statistic == "mean" else f"{imt} {unit}, q{statistic}"
 
 
 def _print_hazard(hazard: pd.DataFrame, published: pd.DataFrame | None) -> None:
     keys = ["site", "imt", "statistic", "return_period"]
     beside = {} if published is None else published.groupby(keys)["published"].first().to_dict()
     periods_yr = list(hazard["return_period"].unique())
-    headers = ["Site", "Measure", "Statistic", *(f"{period_yr:g} yr" for period_yr in periods_yr)]
+    headers = ["Site", "Measure", *(f"{period_yr:g} yr" for period_yr in periods_yr)]
     if 0 < len(hazard) <= _MOST_ROWS * len(periods_yr):
         rows = []
         for (site, _, _, imt, statistic, unit), group in hazard.groupby([*hazard.columns[:5], "unit"], sort=False):
             others = (beside.get((site, imt, statistic, period_yr)) for period_yr in periods_yr)
             cells = [f"{v:#.3g}" + (f" ({o:.3g})" if o else "") for v, o in zip(group["value"], others, strict=True)]
-            rows.append([site, f"{imt} {unit}", statistic, *cells])
-        print_table("Hazard, computed (published)" if beside else "Hazard", headers, rows, text_columns=3)
+            rows.append([site, _measure(imt, unit, statistic), *cells])
+        print_table("Hazard, computed (published)" if beside else "Hazard", headers, rows, text_columns=2)
     elif len(hazard):
         rows = []
         for (imt, statistic, unit), group in hazard.groupby(["imt", "statistic", "unit"], sort=False):
             ranges = group.groupby("return_period")["value"].agg(["min", "max"]).to_numpy()
-            rows.append([f"{imt} {unit}", statistic, *(f"{low:.3g} to {high:.3g}" for low, high in ranges)])
-        print_table("Hazard, from the lowest site to the highest", headers[1:], rows, text_columns=2)
+            rows.append([_measure(imt, unit, statistic), *(f"{low:.3g}-{high:.3g}" for low, high in ranges)])
+        print_table("Hazard, from the lowest site to the highest", headers[1:], rows)
     if published is not None:
         errors = (published["ratio"] - 1).abs()
         print(

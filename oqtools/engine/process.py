@@ -57,6 +57,7 @@ def run_engine(
     engine: str | os.PathLike[str] | None = None,
     modules: Sequence[Path] = (),
     keep_datastore: bool = False,
+    one_process: bool = False,
     progress: Progress | None = None,
 ) -> EngineRun:
     """Run a job, and put its CSV exports and its log into `out`. `modules` are Python files with GMPE classes."""
@@ -68,6 +69,7 @@ def run_engine(
         (scratch / EXPORTS_FOLDER).mkdir()
         command = [*engine_command(engine), "engine", "--run", str(job_ini.absolute()), "--exports", "csv"]
         command += ["--param", f"export_dir={scratch / EXPORTS_FOLDER}"]
+        command += ["--no-distribute"] if one_process and "OQ_DISTRIBUTE" not in os.environ else []
         lines = []
         with _child(command, scratch, _environment(scratch, modules)) as child:
             for line in child.stdout or ():

@@ -54,7 +54,9 @@ def _bin_width(magnitudes: Floats) -> float | None:
 @source_elements.register
 def _zone_elements(zone: Zone, form: Form) -> list[Element]:
     if form.grading:
-        return source_elements(graded_points(zone, form.sites, form.grading), form)
+        reach_km = form.settings["maximum_distance"]
+        reach_km = reach_km[zone.tectonic_region] if isinstance(reach_km, Mapping) else reach_km
+        return source_elements(graded_points(zone, form.sites, form.grading, reach_km), form)
     return [_area_source(part, float(form.settings["area_source_discretization"])) for part in zone.simple_parts()]
 
 

@@ -7,6 +7,8 @@ second moments, and a Gauss rule stands for the magnitude bins. The total rate i
 
 from __future__ import annotations
 
+import functools
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -14,6 +16,7 @@ import shapely
 from numpy.typing import NDArray
 from scipy.linalg import eigh_tridiagonal
 from scipy.spatial import KDTree
+from shapely.geometry.base import BaseGeometry
 
 from oqtools.results import Floats
 from oqtools.sources.geometry import KM_PER_DEG, LONGEST_EDGE_DEG, cartesian_km
@@ -29,10 +32,12 @@ _SATURATION_KM = 10.0  # nearer than this to a rupture, ground motion hardly gro
 class Grading:
     """A cell is no longer than `cell_ratio` times its distance from the nearest site, depth included.
 
-    `magnitude_step` is the mean step between the magnitudes kept; 0 keeps every bin.
+    A site's maximum distance cuts through cells as a sharp edge, and those are no longer than `edge_ratio` times that
+    distance. `magnitude_step` is the mean step between the magnitudes kept; 0 keeps every bin.
     """
 
     cell_ratio: float
+    edge_ratio: float
     magnitude_step: float
 
 
@@ -43,9 +48,34 @@ class _Moments:
     covariances_km2: Floats
 
 
-def graded_points(zone: Zone, sites: KDTree, grading: Grading) -> Points:
-    """`sites` holds the sites' `cartesian_km`."""
-    centre_lon_deg = zone.outline.centroid.x
+def graded_points(zone: Zone, sites: KDTree, grading: Grading, reach_km: float) -> Points:
+    """`sites` holds the sites' `cartesian_km`, and `reach_km` is the job's maximum distance."""
+    depths_km = zone.ruptures.depths_km
+    floor_km = math.hypot(min(depths_km), _SATURATION_KM)
+    depth_km = sum(depth_km * weight for depth_km, weight in depths_km.items())
+    edge_km = math.sqrt(max(reach_km**2 - depth_km**2, 0))
+    lons_deg, lats_deg, shares = _cell_points(
+        zone.outline, sites, floor_km, grading.cell_ratio, edge_km, grading.edge_ratio * reach_km
+    )
+    mfd = gauss_magnitudes(zone.mfd(), grading.magnitude_step)
+    return Points(
+        id=zone.id,
+        name=zone.name,
+        tectonic_region=zone.tectonic_region,
+        lons_deg=lons_deg,
+        lats_deg=lats_deg,
+        magnitudes=mfd.magnitudes,
+        annual_rates=np.outer(shares, mfd.annual_rates),
+        ruptures=zone.ruptures,
+    )
+
+
+@functools.lru_cache(maxsize=1024)  # a logic tree writes one outline many times
+def _cell_points(
+    outline: BaseGeometry, sites: KDTree, floor_km: float, cell_ratio: float, edge_km: float, longest_on_edge_km: float
+) -> Floats:
+    """Three rows: the points' longitudes, their latitudes, and their shares of the area."""
+    centre_lon_deg = outline.centroid.x
 
     # The sinusoidal projection keeps areas.
     def to_km(points: Floats) -> Floats:
@@ -56,32 +86,27 @@ def graded_points(zone: Zone, sites: KDTree, grading: Grading) -> Points:
         east_deg, lat_deg = points_km.T / KM_PER_DEG
         return np.array([centre_lon_deg + east_deg / np.cos(np.radians(lat_deg)), lat_deg])
 
-    floor_km = np.hypot(min(zone.ruptures.depths_km), _SATURATION_KM)
-    cells = shapely.get_parts(shapely.transform(shapely.segmentize(zone.outline, LONGEST_EDGE_DEG / 2), to_km))
+    cells = shapely.get_parts(shapely.transform(shapely.segmentize(outline, LONGEST_EDGE_DEG / 2), to_km))
     places_km, areas_km2 = [], []
     while len(cells):
         moments = _moments(cells)
         variances_km2, axes = np.linalg.eigh(moments.covariances_km2)
         lengths_km = np.sqrt(12 * variances_km2[:, 1].clip(0))
-        gaps_km = (sites.query(cartesian_km(*to_deg(moments.centroids_km)))[0] - lengths_km / 2).clip(0)
-        small = lengths_km <= grading.cell_ratio * np.hypot(gaps_km, floor_km)
+        centres_km = cartesian_km(*to_deg(moments.centroids_km))
+        gaps_km = (sites.query(centres_km)[0] - lengths_km / 2).clip(0)
+        small = (lengths_km <= cell_ratio * np.hypot(gaps_km, floor_km)) | (gaps_km > edge_km + lengths_km / 2)
+        long = small & (lengths_km > longest_on_edge_km)
+        outer, inner = (
+            sites.query_ball_point(centres_km[long], (edge_km + side * lengths_km[long]).clip(0), return_length=True)
+            for side in (0.7, -0.7)
+        )
+        small[long] = outer == inner
         offsets_km = np.einsum("cij,cj,pj->cpi", axes[small], np.sqrt(variances_km2[small].clip(0)), _CORNERS)
         places_km.append((moments.centroids_km[small, None] + offsets_km).reshape(-1, 2))
         areas_km2.append(np.repeat(moments.areas_km2[small], len(_CORNERS)))
         cells = _halves(cells[~small])
-    lons_deg, lats_deg = to_deg(np.concatenate(places_km))
     shares = np.concatenate(areas_km2)
-    mfd = gauss_magnitudes(zone.mfd(), grading.magnitude_step)
-    return Points(
-        id=zone.id,
-        name=zone.name,
-        tectonic_region=zone.tectonic_region,
-        lons_deg=lons_deg,
-        lats_deg=lats_deg,
-        magnitudes=mfd.magnitudes,
-        annual_rates=np.outer(shares / shares.sum(), mfd.annual_rates),
-        ruptures=zone.ruptures,
-    )
+    return np.vstack([to_deg(np.concatenate(places_km)), shares / shares.sum()])
 
 
 def _halves(cells: NDArray[np.object_]) -> NDArray[np.object_]:

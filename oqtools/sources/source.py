@@ -13,11 +13,12 @@ from oqtools.sources.mfd import Mfd
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Source(ABC):
-    """`id` is valid for the engine; `name` is the user's own text."""
+    """`id` is valid for the engine; `label` is the id as the user wrote it, and `name` the user's own text."""
 
     id: str
     name: str
     tectonic_region: str
+    label: str = ""
 
     @abstractmethod
     def footprint(self) -> BaseGeometry:

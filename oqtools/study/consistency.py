@@ -92,7 +92,8 @@ def _is_far(footprints: Sequence[shapely.Geometry], lons_deg: Floats, lats_deg: 
 def note_validity(job: Job, reading: Reading) -> None:
     """Say where one of our relations is used beyond the range that it declares."""
     for region, branches in job.ground_motion.items():
-        own = [relations()[name] for name in dict.fromkeys(b.model for b in branches) if name in relations()]
+        names = dict.fromkeys(member.model for branch in branches for member in branch.members or [branch])
+        own = [relations()[name] for name in names if name in relations()]
         if not own:
             continue
         mfds = [source.mfd() for source in job.tree.sources if source.tectonic_region == region]

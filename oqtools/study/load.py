@@ -176,16 +176,16 @@ def _job(name: str, table: JobTable, study_name: str, reading: Reading) -> Job:
 def _source_groups(table: JobTable, reading: Reading) -> list[tuple[SourceTable, list[Source]]]:
     groups: list[tuple[SourceTable, list[Source]]] = []
     ids = UniqueIds()
-    seen: dict[tuple[str, str], tuple[SourceTable, str]] = {}
+    seen: dict[str, tuple[SourceTable, str]] = {}
     for kind, read in _READERS.items():
         for number, entry in enumerate(getattr(table, kind), 1):
             place = f"{kind}[{number}]"
             with reading.problems.collecting():
                 sources = read(entry, place, reading)
                 for source in sources:
-                    other, other_place = seen.setdefault((source.id, source.name), (entry, place))
+                    other, other_place = seen.setdefault(source.label or source.id, (entry, place))
                     if other is not entry and _share_a_model(entry, other):
-                        cause = f"the source {source.name!r} is a duplicate of one in {other_place}"
+                        cause = f"the id {source.label or source.id!r} is a duplicate of one in {other_place}"
                         reading.problems.add(reading.study_file, place, cause, "Give every source its own id")
                 groups.append((entry, [replace(source, id=ids.make(source.id)) for source in sources]))
     if not reading.problems.errors:

@@ -38,7 +38,16 @@ class Job:
         return "job.ini" if self.name == DEFAULT_JOB else f"job_{self.name}.ini"
 
     def count_paths(self) -> int:
-        return self.tree.count_paths() * math.prod(map(len, self.ground_motion.values()))
+        return self.tree.count_paths() * self._count_ground_motion_paths()
+
+    def count_realisations(self) -> int:
+        return self.tree.count_realisations(self._count_ground_motion_paths())
+
+    def count_ruptures(self) -> int:
+        return self.tree.count_ruptures(self.settings)
+
+    def _count_ground_motion_paths(self) -> int:
+        return math.prod(map(len, self.ground_motion.values()))
 
 
 @dataclass(frozen=True, eq=False)

@@ -78,7 +78,8 @@ class Row(Generic[Values]):
 
     def identity(self) -> dict[str, Any]:
         """The keywords that every `Source` takes."""
-        return {"id": engine_id(self.label), "name": self.name, "tectonic_region": self.require("tectonic_region")[0]}
+        [region] = self.require("tectonic_region")
+        return {"id": engine_id(self.label), "label": self.label, "name": self.name, "tectonic_region": region}
 
 
 @dataclass(frozen=True)

@@ -54,7 +54,7 @@ class JobTable(Strict):
     catalogues: dict[str, CatalogueTable] = {}
     """Catalogues by name, for zones and grids."""
     ground_motion: GroundMotionTables
-    """For each tectonic region, its models with their weights."""
+    """For each tectonic region, its models with their weights. With average = true they become one model."""
     logic_tree: TreeTable = TreeTable()
     """Alternatives for the sources."""
     changes: dict[str, dict[str, Any]] = {}

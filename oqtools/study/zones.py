@@ -16,6 +16,7 @@ from oqtools.study.rows import LayerTable, Row, read_rows
 from oqtools.study.ruptures import read_ruptures
 from oqtools.study.seismicity import ZoneCatalogue, zone_rates
 from oqtools.study.subzones import SubzonesTable, subdivide
+from oqtools.study.zone_budgets import ZoneBudget, spend_budgets
 
 
 class ZoneValues(RecurrenceValues):
@@ -26,6 +27,8 @@ class ZoneValues(RecurrenceValues):
 class ZonesTable(ZoneValues, LayerTable):
     catalogue: ZoneCatalogue | None = None
     """Take each zone's rates from a catalogue."""
+    budget: ZoneBudget | None = None
+    """Give each zone a moment budget, and spend it on large earthquakes."""
     subzones: SubzonesTable | None = None
     """Smaller zones that share each zone's rate."""
 
@@ -38,6 +41,8 @@ def read_zones(table: ZonesTable, place: str, reading: Reading) -> list[Source]:
         with reading.problems.collecting():
             if zone := _zone(row, reading):
                 zones.append(zone)
+    if table.budget:
+        zones = spend_budgets(zones, table.budget, f"{place}.budget", reading)
     return [*(subdivide(zones, table.subzones, f"{place}.subzones", reading) if table.subzones else zones)]
 
 

@@ -1,18 +1,162 @@
-"""Choose the cheapest form of a job's zones that meets its stated accuracy."""
+"""Choose the cheapest form of a job's zones that meets its stated accuracy.
+
+The independent integral prices each candidate in a fraction of a second, so the engine only ever runs the winner.
+"""
 
 from __future__ import annotations
 
+import tempfile
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-from oqtools.sources.cells import Grading
+import numpy as np
+from scipy.spatial import KDTree
+
+from oqtools.check import check_job
+from oqtools.errors import InputError
+from oqtools.nrml.job import job_files
+from oqtools.results import Floats, HazardCurves
+from oqtools.sources.cells import Grading, graded_points
+from oqtools.sources.geometry import cartesian_km
+from oqtools.sources.points import Points
+from oqtools.sources.source import Source
 from oqtools.sources.zones import Zone
 from oqtools.study.model import Job, Study
 
+# Each from the cheapest to the dearest.
+_CELL_RATIOS = (3.0, 2.2, 1.7, 1.35, 1.1, 0.9, 0.7, 0.55, 0.4, 0.3, 0.2)
+_EDGE_RATIOS = (0.6, 0.3, 0.15, 0.08, 0.04)
+_MAGNITUDE_STEPS = (0.9, 0.65, 0.5, 0.35, 0.22)
+_UNCONFIRMED = Grading(cell_ratio=0.5, edge_ratio=0.08, magnitude_step=0.0)
 
-def choose_grading(study: Study, job: Job, job_ini: Path) -> Grading | None:
-    """None where the zones must stay as areaSource, or there are none."""
+_SITES_TRIED = 100
+_MARGIN_FOR_UNTRIED_SITES = 0.7
+# The rest of a curve is held less tightly than its values at the job's return periods.
+_CURVE_ALLOWANCE = 2.5
+_CURVE_PERIODS_YR = (100.0, 1e3, 1e4, 1e5)
+_LOWEST_RATE = 1e-5
+_SMALL_JOB_RUPTURES = 40_000  # about as long as the engine's workers take to start
+
+
+@dataclass(frozen=True)
+class Choice:
+    """`grading` is None where zones stay as areaSource. `error` is the largest one measured in hazard values."""
+
+    grading: Grading | None = None
+    error: float | None = None
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class _Errors:
+    """The largest relative errors: at the job's return periods, along the curves, and in their lowest level's rate."""
+
+    values: float
+    curves: float
+    foot: float
+
+    @property
+    def body(self) -> float:
+        return max(self.values, self.curves / _CURVE_ALLOWANCE)
+
+
+def choose_grading(study: Study, job: Job) -> Choice:
     has_zones = any(isinstance(source, Zone) for source in job.tree.sources)
     # Cells keep the hazard, but not the places and magnitudes that the other calculations report.
     if not has_zones or not job.hazard.accuracy or job.settings.get("calculation_mode", "classical") != "classical":
-        return None
-    return Grading(cell_ratio=0.8, magnitude_step=0.35)
+        return Choice()
+    try:
+        trials = _Trials(study, job)
+    except InputError:
+        return Choice(_UNCONFIRMED, note="The zones run as fine cells, whose accuracy the check cannot confirm.")
+    accuracy = job.hazard.accuracy * (_MARGIN_FOR_UNTRIED_SITES if len(job.sites) > _SITES_TRIED else 1)
+    cell_ratios, edge_ratios = list(_CELL_RATIOS), list(_EDGE_RATIOS)
+    # The error of the magnitudes hardly depends on the cells, so it is found on the cheapest.
+    every_bin = Grading(cell_ratios[0], edge_ratios[0], 0.0)
+    steps = (
+        s
+        for s in _MAGNITUDE_STEPS
+        if trials.errors(replace(every_bin, magnitude_step=s), every_bin).body <= accuracy / 2
+    )
+    step = next(steps, 0.0)
+    while True:
+        grading = Grading(cell_ratios[0], edge_ratios[0], step)
+        errors = trials.errors(grading)
+        is_foot_off = errors.foot > accuracy * _CURVE_ALLOWANCE
+        # At the lowest level nearly every earthquake in reach counts, so an error there comes from the reach's edge.
+        if is_foot_off and len(edge_ratios) > 1:
+            edge_ratios.pop(0)
+        elif errors.body <= accuracy:
+            return Choice(grading, errors.values)
+        elif len(cell_ratios) > 1:
+            cell_ratios.pop(0)
+        else:
+            note = f"Even the finest cells miss hazard.accuracy: their error reaches {errors.body:.1%}."
+            return Choice(grading, errors.values, note)
+
+
+class _Trials:
+    """The mean hazard of a job's stated sources, without branches, with its zones in one form or another."""
+
+    def __init__(self, study: Study, job: Job) -> None:
+        def zones(sources: Sequence[Source]) -> tuple[Source, ...]:
+            return tuple(source for source in sources if isinstance(source, Zone))
+
+        tree = replace(job.tree, sets=(), samples=0)
+        whole = replace(job, tree=tree, hazard=job.hazard.model_copy(update={"quantiles": []}))
+        layers = tuple(replace(layer, sources=zones(layer.sources)) for layer in tree.layers)
+        regions = {zone.tectonic_region for zone in zones(tree.sources)}
+        self._study = study
+        self._job = replace(
+            whole,
+            tree=replace(tree, sources=zones(tree.sources), layers=layers),
+            ground_motion={region: branches for region, branches in job.ground_motion.items() if region in regions},
+        )
+        self._zones: dict[Grading | None, HazardCurves] = {None: self._integrate(self._job, None)}
+        only_zones = len(self._job.tree.sources) == len(tree.sources)
+        self._whole = self._zones[None] if only_zones else self._integrate(whole, None)
+
+    def errors(self, grading: Grading, reference: Grading | None = None) -> _Errors:
+        """Against the zones in the form `reference`, or else integrated over their true outlines."""
+        tried, right = self._curves(grading), self._curves(reference)
+
+        def of_values(periods_yr: Sequence[float]) -> float:
+            return max(_largest(*(c.values_at(imt, periods_yr) for c in (tried, right)), 0) for imt in right.levels)
+
+        feet = ([curves.annual_rates[imt][..., 0] for curves in (tried, right)] for imt in right.levels)
+        foot = max(_largest(found, wanted, _LOWEST_RATE) for found, wanted in feet)
+        return _Errors(of_values(self._job.hazard.return_periods), of_values(_CURVE_PERIODS_YR), foot)
+
+    def _curves(self, grading: Grading | None) -> HazardCurves:
+        if grading not in self._zones:
+            self._zones[grading] = self._integrate(self._job, grading)
+        whole, exact, tried = (c.annual_rates for c in (self._whole, self._zones[None], self._zones[grading]))
+        return replace(self._whole, annual_rates={imt: (whole[imt] - exact[imt]).clip(0) + tried[imt] for imt in whole})
+
+    def _integrate(self, job: Job, grading: Grading | None) -> HazardCurves:
+        with tempfile.TemporaryDirectory(prefix="oqtools-cells-") as folder:
+            for name, content in job_files(self._study, [job], grading).items():
+                Path(folder, name).write_bytes(content)
+            return check_job(Path(folder, job.file_name), sites=_SITES_TRIED).curves
+
+
+def _largest(found: Floats, wanted: Floats, floor: float) -> float:
+    counts = (wanted > floor) & (found > 0)
+    return float(np.abs(found[counts] / wanted[counts] - 1).max(initial=0))
+
+
+def is_small(job: Job, grading: Grading | None) -> bool:
+    """Whether one process would finish the job sooner than a pool of workers could start."""
+    sites = KDTree(cartesian_km(job.sites.lons_deg, job.sites.lats_deg))
+    work = 0.0
+    for source in job.tree.sources:
+        region = source.tectonic_region
+        if isinstance(source, Zone) and grading:
+            source = graded_points(source, sites, grading, job.hazard.maximum_distance_km(region) or 0.0)
+        if not isinstance(source, Points) or work > _SMALL_JOB_RUPTURES:
+            return False
+        shapes = len(source.ruptures.planes) * len(source.ruptures.depths_km)
+        curves = len(job.sites) * len(job.hazard.imts) * len(job.ground_motion[region])
+        work += (source.annual_rates > 0).sum() * (1 + (shapes > 1) + shapes * curves / 100) * job.tree.count_paths()
+    return work <= _SMALL_JOB_RUPTURES

@@ -3,34 +3,31 @@
 from __future__ import annotations
 
 import os
-import shutil
-from collections.abc import Mapping
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from oqtools.check import CheckResult, check_job
 from oqtools.engine.exports import read_curve_exports
 from oqtools.engine.job_file import JobFile, read_job_file
-from oqtools.engine.process import EXPORTS_FOLDER, Progress, engine_command, run_engine
+from oqtools.engine.process import EXPORTS_FOLDER, Progress, engine_command
 from oqtools.errors import EngineError, InputError, Problem
-from oqtools.nrml.job import job_files
-from oqtools.output import own_files, refuse_foreign_files, staged
+from oqtools.output import refuse_foreign_files, staged
 from oqtools.report.page import add_report
 from oqtools.results import CURVES_FILE, HAZARD_FILE, HazardCurves, hazard_table, result_files
 from oqtools.study.load import load_study
-from oqtools.study.model import DEFAULT_JOB, Job, Study
+from oqtools.study.model import DEFAULT_JOB, Job
 from oqtools.tables.write import csv_text
+from oqtools.workflow.compute import ENGINE_FOLDER, Options, compute_job_file, compute_study, write_folder
 from oqtools.workflow.disaggregation import write_disaggregation
 from oqtools.workflow.event_based import write_event_based
-from oqtools.workflow.grading import choose_grading
-from oqtools.workflow.record import RECORD_FILE, fingerprint, read_record, study_record, versions, write_record
+from oqtools.workflow.record import RECORD_FILE, write_record
 
-MODEL_FOLDER = "model"
-ENGINE_FOLDER = "engine"
 PUBLISHED_FILE = "published.csv"
+_SITES_CHECKED = 200
 _FURTHER_RESULTS = {"disaggregation": write_disaggregation, "event_based": write_event_based}
 
 
@@ -39,23 +36,17 @@ class Run:
     """What `run_study` gives.
 
     `hazard` is the table in hazard.csv. `published` sets the study's published values beside ours, if it has any.
-    `reused` tells that the engine's earlier result still held.
+    `check` is the independent integral's verdict, if there is one. `reused` tells that the engine's earlier result
+    still held.
     """
 
     folder: Path
     curves: HazardCurves
     hazard: pd.DataFrame
     published: pd.DataFrame | None
+    check: CheckResult | None
     notes: tuple[str, ...]
     reused: bool
-
-
-@dataclass(frozen=True)
-class _Options:
-    engine: str | os.PathLike[str] | None
-    keep_datastore: bool
-    force: bool
-    progress: Progress
 
 
 def run_study(
@@ -75,7 +66,7 @@ def run_study(
     results/NAME-JOB. `engine` is the `oq` program of another installation. A study whose earlier result is in `out`
     and still holds is not computed again, unless `force` is set. If anything fails, `out` stays as it was.
     """
-    options = _Options(engine, keep_datastore, force, progress or (lambda _text, _fraction: None))
+    options = Options(engine, keep_datastore, force, progress or (lambda _text, _fraction: None))
     engine_command(engine)
     options.progress("Reading the study", None)
     loaded = None
@@ -90,76 +81,48 @@ def run_study(
     refuse_foreign_files(folder, [CURVES_FILE, HAZARD_FILE, PUBLISHED_FILE, RECORD_FILE, "report.html", "hazard.gpkg"])
     with staged(folder, owner="run") as stage:
         if loaded:
-            job_file, record = _compute_study(loaded, loaded.jobs[job], stage, folder, options)
+            record = compute_study(loaded, loaded.jobs[job], stage, folder, options)
         else:
-            job_file = read_job_file(Path(study))
-            record = {"job_file": str(job_file.path.resolve()), "notes": []} | _compute(job_file.path, stage, options)
-        curves = _curves(job_file, stage / ENGINE_FOLDER / EXPORTS_FOLDER)
-        periods_yr = sorted(loaded.jobs[job].hazard.return_periods) if loaded else job_file.return_periods_yr
-        hazard = hazard_table(curves, periods_yr)
-        record["notes"] += _range_notes(hazard)
-        published = _beside_published(loaded.jobs[job], curves) if loaded else None
-        tables = result_files(curves, periods_yr) | ({} if published is None else {PUBLISHED_FILE: csv_text(published)})
-        _write(stage, {file: text.encode() for file, text in tables.items()})
-        if further := _FURTHER_RESULTS.get(job_file.calculation_mode):
-            further(job_file, stage / ENGINE_FOLDER / EXPORTS_FOLDER, stage)
-        write_record(stage, {"description": job_file.description, **record})
-        options.progress("Drawing the maps and the report", None)
-        add_report(stage, stage)
-    return Run(folder, curves, hazard, published, tuple(record["notes"]), record.get("reused", False))
+            read_job_file(Path(study))  # its faults are bad input, so they are found before the engine starts
+            record = compute_job_file(Path(study), stage, options)
+        done = _write_results(loaded.jobs[job] if loaded else None, record, stage, check, options.progress)
+    return replace(done, folder=folder)
 
 
-def _write(folder: Path, files: Mapping[str, bytes]) -> None:
-    folder.mkdir(parents=True, exist_ok=True)
-    for name, content in files.items():
-        (folder / name).write_bytes(content)
+def _write_results(job: Job | None, record: dict[str, Any], stage: Path, check: bool, progress: Progress) -> Run:
+    job_file = read_job_file(stage / record["job_file"])
+    exports = stage / ENGINE_FOLDER / EXPORTS_FOLDER
+    curves = _curves(job_file, exports)
+    periods_yr = sorted(job.hazard.return_periods) if job else job_file.return_periods_yr
+    hazard = hazard_table(curves, periods_yr)
+    published = _beside_published(job, curves) if job else None
+    tables = result_files(curves, periods_yr) | ({} if published is None else {PUBLISHED_FILE: csv_text(published)})
+    write_folder(stage, {name: text.encode() for name, text in tables.items()})
+    if further := _FURTHER_RESULTS.get(job_file.calculation_mode):
+        further(job_file, exports, stage)
+    notes = [*record["notes"], *filter(None, [record.get("zones", {}).get("note")]), *_range_notes(hazard)]
+    found = _cross_check(job_file, curves, progress) if check else None
+    verdict = found if isinstance(found, CheckResult) else None
+    if verdict:
+        record["check"] = verdict.record()
+        notes += verdict.notes
+    elif found:
+        record["check"] = {"passed": None, "summary": found}
+        notes.append(found)
+    write_record(stage, {"description": job_file.description, **record, "notes": notes})
+    progress("Drawing the maps and the report", None)
+    add_report(stage, stage)
+    return Run(stage, curves, hazard, published, verdict, tuple(notes), record.get("reused", False))
 
 
-def _compute_study(study: Study, job: Job, stage: Path, folder: Path, options: _Options) -> tuple[JobFile, dict]:
-    """The readable model goes into model/, and the form that the engine ran, if it is another, into engine/job/."""
-    files = job_files(study, [job])
-    _write(stage / MODEL_FOLDER, files)
-    job_file = read_job_file(stage / MODEL_FOLDER / job.file_name)
-    key = fingerprint(files, job.hazard.accuracy, options.keep_datastore, _engine_stamp(options.engine))
-    record = study_record(study, job) | {"job_file": f"{MODEL_FOLDER}/{job.file_name}", "fingerprint": key}
-    earlier, intact = read_record(folder), own_files(folder, f"{ENGINE_FOLDER}/")
-    if (
-        not options.force
-        and earlier.get("fingerprint") == key
-        and intact
-        and RECORD_FILE in own_files(folder, RECORD_FILE)
-    ):
-        for name in intact:
-            (stage / name).parent.mkdir(parents=True, exist_ok=True)
-            shutil.copyfile(folder / name, stage / name)
-        return job_file, record | {name: earlier[name] for name in ("versions", "engine_seconds", "zones")} | {
-            "reused": True
-        }
-    options.progress("Choosing the cells of the zones", None)
-    grading = choose_grading(study, job, job_file.path)
-    ini = job_file.path
-    if grading:
-        ini = stage / ENGINE_FOLDER / "job" / job.file_name
-        _write(ini.parent, job_files(study, [job], grading))
-    record["zones"] = asdict(grading) if grading else None
-    return job_file, record | _compute(ini, stage, options, study.gmpe_files)
-
-
-def _engine_stamp(engine: str | os.PathLike[str] | None) -> object:
-    """Another installation's `oq` is written anew whenever its engine is."""
-    return None if engine is None else [(path, Path(path).stat().st_mtime_ns) for path in engine_command(engine)]
-
-
-def _compute(ini: Path, stage: Path, options: _Options, modules: tuple[Path, ...] = ()) -> dict[str, Any]:
-    done = run_engine(
-        ini,
-        stage / ENGINE_FOLDER,
-        engine=options.engine,
-        modules=modules,
-        keep_datastore=options.keep_datastore,
-        progress=options.progress,
-    )
-    return {"versions": versions(done.version), "engine_seconds": round(done.seconds, 1)}
+def _cross_check(job_file: JobFile, curves: HazardCurves, progress: Progress) -> CheckResult | str:
+    """The verdict, or the reason that there is none."""
+    if job_file.calculation_mode == "event_based":
+        return "The independent check was not run: an event-based result has sampling error."
+    try:
+        return check_job(job_file.path, against=curves, sites=_SITES_CHECKED, progress=progress)
+    except InputError as error:
+        return f"The independent check cannot compute this job: {error.problems[0].cause}."
 
 
 def _curves(job_file: JobFile, exports: Path) -> HazardCurves:

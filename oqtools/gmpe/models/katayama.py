@@ -30,7 +30,7 @@ class DistanceTerm:
     h_km: float
 
 
-FITTED = DistanceTerm(c=0.2241, n=1.4303, h_km=34.55)
+FITTED = DistanceTerm(c=0.2335, n=1.4453, h_km=35.09)
 # 0.15 s from the paper's "about 40% higher" at Rotuma; the rest from Table 7 (Suva, 450 years, Mmax 7.5).
 _PERIOD_FACTORS = {
     "SA(0.15)": 1.4,

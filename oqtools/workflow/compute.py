@@ -1,0 +1,95 @@
+"""The engine's part of a run: what it is given, and whether its earlier result still holds."""
+
+from __future__ import annotations
+
+import os
+import shutil
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass
+from pathlib import Path
+from typing import Any
+
+from oqtools.engine.process import EngineRun, Progress, engine_command, run_engine
+from oqtools.nrml.job import job_files
+from oqtools.output import own_files
+from oqtools.study.model import Job, Study
+from oqtools.workflow.grading import choose_grading, is_small
+from oqtools.workflow.record import RECORD_FILE, fingerprint, read_record, study_record, versions
+
+MODEL_FOLDER = "model"
+ENGINE_FOLDER = "engine"
+_ENGINE_KEYS = ("versions", "engine_seconds", "zones")
+
+
+@dataclass(frozen=True)
+class Options:
+    engine: str | os.PathLike[str] | None
+    keep_datastore: bool
+    force: bool
+    progress: Progress
+
+
+def compute_job_file(job_ini: Path, stage: Path, options: Options) -> dict[str, Any]:
+    """Run a job as it stands, and return its record."""
+    done = _run(job_ini, stage, options)
+    return {"job_file": str(job_ini.resolve()), "notes": []} | _engine_record(done)
+
+
+def compute_study(study: Study, job: Job, stage: Path, earlier: Path, options: Options) -> dict[str, Any]:
+    """Run a study's job, unless the results folder `earlier` has its result, and return its record.
+
+    The readable model goes into model/. The form that the engine runs, if it is another, goes into engine/job/.
+    """
+    files = job_files(study, [job])
+    job_ini = write_folder(stage / MODEL_FOLDER, files) / job.file_name
+    key = fingerprint(files, job.hazard.accuracy, options.keep_datastore, _stamp(options.engine))
+    record = study_record(study, job) | {"job_file": f"{MODEL_FOLDER}/{job.file_name}", "fingerprint": key}
+    if not options.force and (reused := _reuse(earlier, stage, key)):
+        return record | reused
+    options.progress("Choosing the cells of the zones", None)
+    choice = choose_grading(study, job)
+    if choice.grading:
+        job_ini = write_folder(stage / ENGINE_FOLDER / "job", job_files(study, [job], choice.grading)) / job.file_name
+    done = _run(job_ini, stage, options, modules=study.gmpe_files, one_process=is_small(job, choice.grading))
+    return record | _engine_record(done) | {"zones": asdict(choice)}
+
+
+def write_folder(folder: Path, files: Mapping[str, bytes]) -> Path:
+    folder.mkdir(parents=True, exist_ok=True)
+    for name, content in files.items():
+        (folder / name).write_bytes(content)
+    return folder
+
+
+def _reuse(earlier: Path, stage: Path, key: str) -> dict[str, Any]:
+    record, names = read_record(earlier), own_files(earlier, f"{ENGINE_FOLDER}/")
+    if record.get("fingerprint") != key or not names or not own_files(earlier, RECORD_FILE):
+        return {}
+    for name in names:
+        (stage / name).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copyfile(earlier / name, stage / name)
+    # Another run may have replaced the folder while it was being copied.
+    if read_record(earlier).get("fingerprint") != key or own_files(earlier, f"{ENGINE_FOLDER}/") != names:
+        shutil.rmtree(stage / ENGINE_FOLDER)
+        return {}
+    return {name: record[name] for name in _ENGINE_KEYS} | {"reused": True}
+
+
+def _stamp(engine: str | os.PathLike[str] | None) -> object:
+    """Another installation's `oq` is written anew whenever its engine is."""
+    return None if engine is None else [(path, Path(path).stat().st_mtime_ns) for path in engine_command(engine)]
+
+
+def _run(job_ini: Path, stage: Path, options: Options, **more: Any) -> EngineRun:
+    return run_engine(
+        job_ini,
+        stage / ENGINE_FOLDER,
+        engine=options.engine,
+        keep_datastore=options.keep_datastore,
+        progress=options.progress,
+        **more,
+    )
+
+
+def _engine_record(done: EngineRun) -> dict[str, Any]:
+    return {"versions": versions(done.version), "engine_seconds": round(done.seconds, 1)}
