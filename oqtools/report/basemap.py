@@ -88,7 +88,7 @@ def map_frame(window: Window) -> MapFrame:
     bar = figure.add_axes(tuple(np.array([left + width + 0.15, bottom, 0.2, height]) / np.tile(size, 2)))
     axes.set(xlim=(window.west_deg, window.east_deg), ylim=(window.south_deg, window.north_deg), autoscale_on=False)
     for axis, label, inches in ((axes.xaxis, longitude_label, width), (axes.yaxis, _latitude_label, height)):
-        axis.set_major_locator(MaxNLocator(max(int(inches * 1.1), 3), steps=[1, 2, 5, 10]))
+        axis.set_major_locator(MaxNLocator(max(round(inches * 1.25), 3), steps=[1, 2, 5, 10]))
         axis.set_major_formatter(FuncFormatter(lambda degrees, _position, label=label: label(degrees)))
     if (coast := _coast(window)) is not None:
         axes.add_artist(PathPatch(coast, facecolor=_LAND, edgecolor="none", zorder=0))

@@ -19,6 +19,9 @@ _STYLE = {
     "axes.titlesize": 11,
     "axes.linewidth": 0.6,
     "legend.frameon": False,
+    "svg.fonttype": "none",
+    "svg.hashsalt": "oqtools",  # the same results give the same bytes
+    "font.sans-serif": ["DejaVu Sans", "Verdana", "Arial"],
     "text.parse_math": False,  # a name may hold dollar signs
 }
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -10,6 +9,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from pydantic import BaseModel, ValidationError
 
 from oqtools.errors import InputError, Problem
 from oqtools.results import CURVES_FILE, HAZARD_FILE, Floats
@@ -21,12 +21,42 @@ _TEXT_COLUMNS = ("site", "imt", "statistic", "source")
 _AGAIN = "Write the results again with `oqtools run`"
 
 
+class InputRecord(BaseModel):
+    name: str
+    standing: str
+    source: str
+
+
+class CheckRecord(BaseModel):
+    passed: bool | None = None
+    summary: str = ""
+    ground_motion: dict[str, str] = {}
+    diagnosis: dict[str, Any] | None = None
+    notes: list[str] = []
+
+
+class Record(BaseModel):
+    """The part of run.json that the report shows."""
+
+    study: str = ""
+    description: str = ""
+    citation: str = ""
+    job_file: str = ""
+    paths: int | None = None
+    inputs: list[InputRecord] = []
+    input_sha256: dict[str, str] = {}
+    notes: list[str] = []
+    versions: dict[str, str] = {}
+    zones: dict[str, Any] | None = None
+    check: CheckRecord | None = None
+
+
 @dataclass(frozen=True, eq=False)
 class Results:
     """`values[imt]` has the axes (site, statistic, return period). The mean, if there is one, comes first."""
 
     folder: Path
-    record: Mapping[str, Any]
+    record: Record
     site_names: tuple[str, ...]
     lons_deg: Floats
     lats_deg: Floats
@@ -98,9 +128,12 @@ def read_result_table(path: Path, filled: Sequence[str], optional: Sequence[str]
     return table
 
 
-def _record(path: Path) -> dict[str, Any]:
+def _record(path: Path) -> Record:
     """`oqtools check` writes the two tables without a record."""
     try:
-        return dict(json.loads(path.read_bytes())) if path.exists() else {}
-    except (OSError, ValueError, TypeError) as error:
-        raise InputError(Problem(path, "", f"it is not a readable record ({error})", _AGAIN)) from error
+        return Record.model_validate_json(path.read_bytes()) if path.exists() else Record()
+    except OSError as error:
+        raise InputError(Problem(path, "", f"it cannot be read ({error.strerror})")) from error
+    except ValidationError as error:
+        faults = (Problem(path, ".".join(map(str, e["loc"])), e["msg"].lower(), _AGAIN) for e in error.errors())
+        raise InputError(*faults) from error

@@ -1,4 +1,4 @@
-"""The report of a results folder."""
+"""The report that every run adds to its results."""
 
 from __future__ import annotations
 
@@ -6,12 +6,11 @@ from pathlib import Path
 
 
 def add_report(results: Path, out: Path) -> None:
-    """Write report.html and the maps of the folder `results` into `out`."""
-    from oqtools.report.figures import report_style
+    """Write report.html, the maps and hazard.gpkg of the folder `results` into `out`."""
+    # matplotlib is loaded only once there is something to draw.
+    from oqtools.report.files import write_report_files
     from oqtools.report.folder import read_results
-    from oqtools.report.maps import MAPS_FOLDER, hazard_maps
+    from oqtools.report.site_curves import choose_sites
 
-    with report_style():
-        for drawn in hazard_maps(read_results(results)):
-            (out / MAPS_FOLDER).mkdir(exist_ok=True)
-            (out / drawn.file_name).write_bytes(drawn.png)
+    read = read_results(results)
+    write_report_files(read, out, choose_sites(read, ()), ())

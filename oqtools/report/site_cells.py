@@ -27,11 +27,7 @@ class SiteCells:
 
 def site_cells(lons_deg: Floats, lats_deg: Floats) -> SiteCells | None:
     """None for scattered sites. The longitudes must not jump at 180°. Values are never interpolated."""
-    if len(lons_deg) < _FEWEST_SITES or not np.ptp(lons_deg) or not np.ptp(lats_deg):
-        return None
-    if len(np.unique(np.round(lons_deg + 1j * lats_deg, 5))) < len(lons_deg):
-        return None
-    return _lattice(lons_deg, lats_deg) or _evenly_spaced(lons_deg, lats_deg)
+    return lattice(lons_deg, lats_deg) or _evenly_spaced(lons_deg, lats_deg)
 
 
 def _steps(degrees: Floats) -> NDArray[np.intp] | None:
@@ -46,7 +42,10 @@ def _steps(degrees: Floats) -> NDArray[np.intp] | None:
     return counts.astype(np.intp)[position] if misfit_deg <= max(0.02 * step_deg, _ROUNDING_DEG) else None
 
 
-def _lattice(lons_deg: Floats, lats_deg: Floats) -> SiteCells | None:
+def lattice(lons_deg: Floats, lats_deg: Floats) -> SiteCells | None:
+    """The cells of a grid in degrees, which may have gaps."""
+    if len(lons_deg) < _FEWEST_SITES:
+        return None
     columns, rows = _steps(lons_deg), _steps(lats_deg)
     if columns is None or rows is None or (int(columns.max()) + 1) * (int(rows.max()) + 1) > _MOST_CELLS:
         return None
@@ -55,7 +54,7 @@ def _lattice(lons_deg: Floats, lats_deg: Floats) -> SiteCells | None:
     filled = sites >= 0
     # Towns with rounded coordinates lie on a lattice too, but few of them touch.
     touching = min((filled[1:] & filled[:-1]).sum(), (filled[:, 1:] & filled[:, :-1]).sum())
-    if touching < 0.4 * len(rows):
+    if touching < 0.4 * len(rows) or filled.sum() < len(rows):
         return None
     return SiteCells(
         sites, _extent(lons_deg, lats_deg, np.ptp(lons_deg) / columns.max(), np.ptp(lats_deg) / rows.max())
@@ -67,9 +66,9 @@ def _evenly_spaced(lons_deg: Floats, lats_deg: Floats) -> SiteCells | None:
     if len(lons_deg) < _FEWEST_SKEWED_SITES:
         return None
     tree = KDTree(_unit_vectors(lons_deg, lats_deg))
-    distances = tree.query(tree.data[:: len(lons_deg) // 2000 + 1], k=4)[0]
+    distances = tree.query(tree.data, k=4)[0]
     spacing = np.median(distances[:, 1])
-    if distances[:, 1].min() < 0.7 * spacing or np.quantile(distances[:, 3], 0.6) > 1.3 * spacing:
+    if distances[:, 1].min() <= 0.7 * spacing or np.quantile(distances[:, 3], 0.6) > 1.3 * spacing:
         return None
     step_deg = 1.5 * np.degrees(spacing)
     west, east, south, north = extent = _extent(

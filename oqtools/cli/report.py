@@ -1,0 +1,27 @@
+"""The command report."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+
+def report(
+    results: Annotated[Path, typer.Argument(metavar="RESULTS", help="A folder that `oqtools run` wrote")],
+    out: Annotated[Path | None, typer.Option(help="The folder to write to. By default, RESULTS")] = None,
+    site: Annotated[list[str] | None, typer.Option(help="Draw this site's curves. Repeat it for more")] = None,
+    observed: Annotated[
+        Path | None, typer.Option(help="Annual maxima for the Gumbel plots: a table of site, imt, year, value, unit")
+    ] = None,
+) -> None:
+    """Write the report, the maps and the GeoPackage of earlier results again."""
+    from oqtools.cli.console import progress_display
+    from oqtools.report.write import write_report
+
+    with progress_display() as progress:
+        progress("Drawing the maps and the report", None)
+        written = write_report(results, out=out, sites=site or (), observed=observed)
+    maps = f"{len(written.maps)} map{'s' * (len(written.maps) != 1)}"
+    print(f"Wrote the report, {maps} and {written.geopackage.name}. Open {written.page}.")

@@ -1,0 +1,107 @@
+"""Hazard curves, their fractiles, and uniform hazard spectra."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import cycle
+
+import numpy as np
+
+from oqtools.report.charts import COLOURS, Chart, Key, Line, Scale
+from oqtools.report.folder import Results, statistic_label
+from oqtools.results import Floats, HazardCurves, unit_of
+
+_USUAL_MEASURES = ("PGA", "SA(0.2)", "SA(1.0)", "PGV", "PGD", "SA(0.5)", "SA(2.0)", "SA(3.0)")
+_MOST_PANELS = 18
+
+
+def main_measures(imts: Sequence[str], count: int) -> list[str]:
+    """At most `count` of the measures, the usual ones by choice, in their own order.
+
+    >>> main_measures(["PGA", "SA(0.1)", "SA(0.2)", "SA(0.3)", "SA(1.0)"], 3)
+    ['PGA', 'SA(0.2)', 'SA(1.0)']
+    """
+    chosen = sorted(imts, key=lambda imt: (*_USUAL_MEASURES, imt).index(imt))[: max(count, 1)]
+    return [imt for imt in imts if imt in chosen]
+
+
+def site_groups(curves: HazardCurves) -> list[Sequence[int]]:
+    """No more sites to a chart than there are colours."""
+    count = len(curves.site_names)
+    return [group.tolist() for group in np.array_split(np.arange(count), -(-count // len(COLOURS)))]
+
+
+def measure_label(imt: str) -> str:
+    return f"{imt} ({unit_of(imt)})"
+
+
+def curve_charts(curves: HazardCurves, statistic: str, periods_yr: Sequence[float]) -> Iterator[Chart]:
+    groups, column = site_groups(curves), curves.statistics.index(statistic)
+    for imt in main_measures(list(curves.levels), min(_MOST_PANELS // len(groups), 9)):
+        for group in groups:
+            lines = [
+                Line(Key(curves.site_names[site], colour), curves.levels[imt], curves.annual_rates[imt][site, column])
+                for site, colour in zip(group, COLOURS, strict=False)
+            ]
+            yield _curve_chart(f"{imt}, {statistic_label(statistic)}", imt, lines, periods_yr)
+
+
+def fractile_charts(curves: HazardCurves, periods_yr: Sequence[float]) -> Iterator[Chart]:
+    if len(curves.statistics) > 1:
+        for imt in main_measures(list(curves.levels), min(_MOST_PANELS // len(curves.site_names), 3)):
+            for name, rates in zip(curves.site_names, curves.annual_rates[imt], strict=True):
+                colours = cycle(COLOURS)
+                keys = [
+                    Key("mean", "#000000") if s == "mean" else Key(statistic_label(s), next(colours), "dashed")
+                    for s in curves.statistics
+                ]
+                lines = [Line(key, curves.levels[imt], row) for key, row in zip(keys, rates, strict=True)]
+                yield _curve_chart(f"{name}, {imt}", imt, lines, periods_yr)
+
+
+def _curve_chart(title: str, imt: str, lines: Sequence[Line], periods_yr: Sequence[float]) -> Chart:
+    levels, rates = lines[0].x, np.array([line.y for line in lines])
+    highest = np.max(rates, where=rates > 0, initial=0) or 1.0
+    lowest = min(1e-5, 0.2 / max(periods_yr, default=1), highest / 100)
+    reached = int((rates >= lowest).any(axis=0).nonzero()[0].max(initial=0))
+    limits = (levels[0], levels[min(reached + 1, len(levels) - 1)])
+    guide = Key("the return periods", "#888888", "dotted")
+    guides = [Line(guide, np.array(limits), np.full(2, 1 / period_yr)) for period_yr in periods_yr]
+    return Chart(
+        title,
+        Scale(measure_label(imt), True, limits),
+        Scale("Annual rate of exceedance", True, (lowest, 1.5 * highest)),
+        [*(Line(line.key, line.x, _positive(line.y)) for line in lines), *guides],
+    )
+
+
+def _positive(values: Floats) -> Floats:
+    """A 0 is below the lowest level computed, and not a value to draw."""
+    return np.where(values > 0, values, np.nan)
+
+
+def _period_s(imt: str) -> float | None:
+    found = re.fullmatch(r"SA\((\d*\.?\d+)\)", imt)
+    return float(found[1]) if found else 0.0 if imt == "PGA" else None
+
+
+def spectrum_charts(results: Results, sites: Sequence[int]) -> Iterator[Chart]:
+    """The mean at each return period, between the lowest and the highest fractile. PGA stands at 0 s."""
+    imts = {period_s: imt for imt in results.values if (period_s := _period_s(imt)) is not None}
+    periods_s = np.array(sorted(imts))
+    if len(imts) < 2 or not results.return_periods_yr:
+        return
+    outer = sorted({1, len(results.statistics) - 1}) if len(results.statistics) > 1 else []
+    for site in sites:
+        values = _positive(np.array([results.values[imts[period_s]][site] for period_s in periods_s]))
+        lines = []
+        for column, (period_yr, colour) in enumerate(zip(results.return_periods_yr, cycle(COLOURS))):
+            lines.append(Line(Key(f"{period_yr:,.10g} yr", colour), periods_s, values[:, 0, column], "marked"))
+            lines += [Line(Key("", colour, "dotted"), periods_s, values[:, row, column]) for row in outer]
+        if outer:
+            label = " and ".join(statistic_label(results.statistics[row]) for row in outer)
+            lines.append(Line(Key(label, "#555555", "dotted"), np.empty(0), np.empty(0)))
+        top = 1.08 * np.max(values, where=values > 0, initial=0) or 1.0
+        y = Scale("Spectral acceleration (g)", limits=(0, top))
+        yield Chart(results.site_names[site], Scale("Period (s)"), y, lines)

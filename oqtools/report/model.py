@@ -1,0 +1,146 @@
+"""What the report tells of a job's model: its sources and logic trees.
+
+The reading is lenient, so that any job gets a report: a source whose shape or rates are not understood is still listed.
+"""
+
+from __future__ import annotations
+
+import configparser
+from collections import defaultdict
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from pydantic import TypeAdapter, ValidationError
+
+from oqtools.check.document import Element, read_document
+from oqtools.errors import InputError, Problem
+from oqtools.report.model_sources import SourceSummary, read_source_summaries
+from oqtools.tables.text import read_text, require_file
+
+MODEL_FILE = "model.json"
+MOST_SOURCE_BYTES = 100_000_000
+_FILE_KINDS = ("sourceModel", "extendModel")
+_FILTERS = {"applyToTectonicRegionType": "region", "applyToSources": "sources", "applyToBranches": "after branches"}
+_LONGEST_TEXT = 200
+
+
+@dataclass(frozen=True)
+class BranchSummary:
+    id: str
+    text: str
+    weight: float
+    other_weights: str = ""
+
+
+@dataclass(frozen=True)
+class SetSummary:
+    kind: str
+    applies_to: str
+    branches: list[BranchSummary]
+
+
+@dataclass
+class ModelSummary:
+    """`gaps` tells what could not be read."""
+
+    settings: dict[str, str] = field(default_factory=dict)
+    source_tree: list[SetSummary] = field(default_factory=list)
+    motion_tree: list[SetSummary] = field(default_factory=list)
+    sources: list[SourceSummary] = field(default_factory=list)
+    gaps: list[str] = field(default_factory=list)
+
+    @property
+    def changes_sources(self) -> bool:
+        return any(branch_set.kind not in _FILE_KINDS for branch_set in self.source_tree)
+
+
+def model_json(model: ModelSummary) -> bytes:
+    return TypeAdapter(ModelSummary).dump_json(model) + b"\n"
+
+
+def read_model(results: Path, job_file: str) -> ModelSummary:
+    """A job outside the results may have changed since the run, so the summary kept then comes first."""
+    if (kept := results / MODEL_FILE).is_file() and Path(job_file).is_absolute():
+        try:
+            return TypeAdapter(ModelSummary).validate_json(kept.read_bytes())
+        except (OSError, ValidationError) as error:
+            raise InputError(Problem(kept, "", "it is damaged", "Delete it, or run the job again")) from error
+    model = ModelSummary()
+    if not job_file:
+        model.gaps.append("These results do not name their job.")
+        return model
+    for step in (_read_settings, _read_motion_tree, _read_sources):
+        try:
+            step(results / job_file, model)
+        except InputError as error:
+            problem = error.problems[0]
+            model.gaps.append(str(Problem(Path(problem.file).name, problem.place, problem.cause)))
+        if not model.settings:
+            break
+    return model
+
+
+def _read_settings(job: Path, model: ModelSummary) -> None:
+    parser = configparser.ConfigParser(interpolation=None)
+    try:
+        parser.read_string(read_text(job), job.name)
+    except configparser.Error as error:
+        raise InputError(Problem(job, "", "it is not a readable job file")) from error
+    model.settings = {key: " ".join(text.split()) for name in parser.sections() for key, text in parser.items(name)}
+
+
+def _read_motion_tree(job: Path, model: ModelSummary) -> None:
+    if name := model.settings.get("gsim_logic_tree_file"):
+        sets = read_document(job.parent / name, "logicTree").descendants("logicTreeBranchSet")
+        model.motion_tree = [_set_summary(element) for element in sets]
+    elif text := model.settings.get("gsim"):
+        model.motion_tree = [SetSummary("gmpeModel", "every region", [BranchSummary("", text, 1.0)])]
+
+
+def _read_sources(job: Path, model: ModelSummary) -> None:
+    if name := model.settings.get("source_model_logic_tree_file"):
+        sets = read_document(job.parent / name, "logicTree").descendants("logicTreeBranchSet")
+        model.source_tree = [_set_summary(element) for element in sets]
+        weights = _file_weights(sets)
+    elif name := model.settings.get("source_model_file"):
+        model.source_tree = [SetSummary("sourceModel", "", [BranchSummary("", name, 1.0)])]
+        weights = {job.parent / name: 1.0}
+    else:
+        raise InputError(Problem(job, "", "it names no source model"))
+    for path in weights:
+        require_file(path)
+    if (size := sum(path.stat().st_size for path in weights)) > MOST_SOURCE_BYTES:
+        cause = f"its sources take {size / 1e6:,.0f} MB, and the report draws at most {MOST_SOURCE_BYTES / 1e6:,.0f}"
+        raise InputError(Problem(job, "", cause))
+    model.sources = read_source_summaries(weights, model.settings)
+
+
+def _set_summary(element: Element) -> SetSummary:
+    filters = (f"{label}: {element.get(name)}" for name, label in _FILTERS.items() if element.has(name))
+    branches = []
+    for branch in element.children("logicTreeBranch"):
+        value, weights = branch.first("uncertaintyModel"), branch.children("uncertaintyWeight")
+        words = [*" ".join(value.node.itertext()).split(), *(f"{k}={v}" for k, v in value.node.attrib.items())]
+        others = ", ".join(f"{weight.get('imt', '')} {weight.text}" for weight in weights[1:])
+        weight = branch.first("uncertaintyWeight").number()
+        branches.append(BranchSummary(branch.get("branchID", ""), _short(" ".join(words)), weight, _short(others)))
+    return SetSummary(element.get("uncertaintyType", ""), _short("; ".join(filters)), branches)
+
+
+def _short(text: str) -> str:
+    return text if len(text) <= _LONGEST_TEXT else f"{text[:_LONGEST_TEXT].rpartition(' ')[0]} …"
+
+
+def _file_weights(sets: list[Element]) -> dict[Path, float]:
+    """The summed weight of the paths that hold each file of sources."""
+    reached: dict[str, float] = {}
+    weights: dict[Path, float] = defaultdict(float)
+    for element in sets:
+        after = element.get("applyToBranches", "").split()
+        share = min(sum(reached.get(name, 0.0) for name in after), 1.0) if after else 1.0
+        for branch in element.children("logicTreeBranch"):
+            weight = reached[branch.get("branchID", "")] = share * branch.first("uncertaintyWeight").number()
+            if element.get("uncertaintyType", "") in _FILE_KINDS:
+                for name in branch.first("uncertaintyModel").text.split():
+                    weights[element.file.parent / name] += weight
+    return {path: weight for path, weight in weights.items() if path.suffix.lower() != ".hdf5"}

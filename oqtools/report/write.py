@@ -1,0 +1,55 @@
+"""Write the report of a results folder again."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from oqtools.errors import Problems
+from oqtools.output import refuse_foreign_files, staged
+from oqtools.report.files import PAGE_FILE, write_report_files
+from oqtools.report.folder import read_results
+from oqtools.report.geopackage import GEOPACKAGE_FILE
+from oqtools.report.observed import read_observed
+from oqtools.report.site_curves import choose_sites
+
+__all__ = ["Report", "write_report"]
+
+
+@dataclass(frozen=True)
+class Report:
+    """The files that `write_report` wrote: the HTML page, a PNG map for each measure and return period, and the layers."""
+
+    page: Path
+    maps: tuple[Path, ...]
+    geopackage: Path
+
+
+def write_report(
+    results: str | os.PathLike[str],
+    *,
+    out: str | os.PathLike[str] | None = None,
+    sites: Sequence[str] = (),
+    observed: str | os.PathLike[str] | None = None,
+) -> Report:
+    """Write report.html, the maps and hazard.gpkg from a folder that `run_study` or `check_job` wrote.
+
+    They go into the folder `out`, or else into `results`. `sites` names the sites whose curves are drawn. `observed` is
+    a CSV or xlsx table of annual maxima (site, imt, year, value, and perhaps unit) to draw on Gumbel paper. Nothing is
+    computed again. Raises InputError, and then writes nothing.
+    """
+    read, folder = read_results(Path(results)), Path(results if out is None else out)
+    problems, series = Problems(), []
+    with problems.collecting():
+        shown = choose_sites(read, [sites] if isinstance(sites, str) else list(sites))
+    with problems.collecting():
+        series = [] if observed is None else read_observed(Path(observed), read)
+    with problems.collecting():
+        refuse_foreign_files(folder, [PAGE_FILE, GEOPACKAGE_FILE])
+    problems.raise_any()
+    # Beside the results, the files stay those of `run`, which removes the stale ones.
+    with staged(folder, owner="" if folder.resolve() == read.folder.resolve() else "report") as stage:
+        maps = write_report_files(read, stage, shown, series)
+    return Report(folder / PAGE_FILE, tuple(folder / name for name in maps), folder / GEOPACKAGE_FILE)
