@@ -13,7 +13,7 @@ from oqtools.sources.faults import Derivation
 from oqtools.sources.mfd import GutenbergRichter, Mfd
 from oqtools.sources.surfaces import ComplexSurface, SimpleSurface
 from oqtools.study.fault_geometry import Note
-from oqtools.study.fault_values import FaultValues
+from oqtools.study.fault_values import FASTEST_SLIP_MM_YR, FaultValues
 from oqtools.study.rows import Row
 
 _MMIN = 5.0
@@ -91,7 +91,12 @@ def read_rates(
         remedy = "Check the units: rate is per year, a is a logarithm, and years go in recurrence_interval"
         raise row.error("it releases more moment than all the Earth's earthquakes", remedy)
     implied_mm_yr = 1000 * released_nm_yr / fault.moment_nm(1)
-    if slip_mm_yr and distribution == "single" and not 1 / _MISMATCH < implied_mm_yr / slip_mm_yr < _MISMATCH:
+    if implied_mm_yr > FASTEST_SLIP_MM_YR:
+        if values.rate is not None:
+            cause = f"a rate of {values.rate:g} earthquakes a year needs {implied_mm_yr:,.0f} mm/yr of slip"
+            raise row.error(cause, "If it is a slip rate, name its column slip_rate")
+        note(f"its earthquakes need more than {FASTEST_SLIP_MM_YR:g} mm/yr of slip, which no fault has")
+    elif slip_mm_yr and distribution == "single" and not 1 / _MISMATCH < implied_mm_yr / slip_mm_yr < _MISMATCH:
         note(f"its magnitude and interval imply a slip rate that is over {_MISMATCH:g} times off its own")
     conditional_rate = _conditional_rate(row, distribution)
     rates = poisson.mfd.annual_rates

@@ -12,6 +12,7 @@ from oqtools.study.rows import SourceValues
 from oqtools.study.ruptures import Magnitude, Scaling
 from oqtools.study.weights import FROM_TEXT, Weight
 
+FASTEST_SLIP_MM_YR = 300.0  # the Tonga trench closes at 240
 _BLANKS = ("", "na", "n/a", "nan", "none", "null", "-")
 _COMPASS = ["n", "nne", "ne", "ene", "e", "ese", "se", "sse", "s", "ssw", "sw", "wsw", "w", "wnw", "nw", "nnw"]
 
@@ -81,7 +82,9 @@ def _word(value: Any) -> Any:
 
 
 def _ids(value: Any) -> Any:
-    return [part.strip() for part in re.split("[;,]", value) if part.strip()] if isinstance(value, str) else value
+    if not isinstance(value, str):
+        return value
+    return [part.strip() for part in value.split(";" if ";" in value else ",") if part.strip()]
 
 
 def _within(low: float, high: float, what: str) -> AfterValidator:
@@ -95,7 +98,9 @@ def _within(low: float, high: float, what: str) -> AfterValidator:
 
 _ESTIMATE = BeforeValidator(_estimate, json_schema_input_type=float | str)
 _DepthKm = Annotated[Estimate | None, _ESTIMATE, _within(0, 700, "a depth in km, positive down")]
-_ComponentMmYr = Annotated[Estimate | None, _ESTIMATE, _within(-300, 300, "a rate in mm/yr")]
+_ComponentMmYr = Annotated[
+    Estimate | None, _ESTIMATE, _within(-FASTEST_SLIP_MM_YR, FASTEST_SLIP_MM_YR, "a rate in mm/yr")
+]
 
 
 class FaultValues(SourceValues):
@@ -158,7 +163,7 @@ class FaultValues(SourceValues):
     """The rake: 0 is sinistral, 90 reverse, 180 dextral and -90 normal."""
     slip_type: str | None = None
     """The sense of slip in words, such as "Dextral-Reverse". It gives the rake where there is none."""
-    slip_rate: Annotated[Estimate | None, _ESTIMATE, _within(0, 300, "a slip rate in mm/yr")] = None
+    slip_rate: Annotated[Estimate | None, _ESTIMATE, _within(0, FASTEST_SLIP_MM_YR, "a slip rate in mm/yr")] = None
     """The net slip rate, in mm/yr."""
     strike_slip_rate: _ComponentMmYr = None
     """Its part along the strike, used where there is no slip_rate."""

@@ -46,7 +46,9 @@ def read_faults(table: FaultsTable, place: str, reading: Reading) -> list[Source
 
 def _with_defaults(row: Row[FaultValues], table: FaultsTable) -> Row[FaultValues]:
     """A cell such as "(,,)" or "NA" proves blank only once it is parsed."""
-    blank = {name: getattr(table, name) for name in row.values.model_fields_set if getattr(row.values, name) is None}
+    given = row.values.model_dump(exclude_none=True).keys()
+    settled = {*given, *(name for group in FaultValues.ALTERNATIVES if given & group for name in group)}
+    blank = {name: getattr(table, name) for name in row.values.model_fields_set - settled}
     return replace(row, values=row.values.model_copy(update=blank))
 
 
