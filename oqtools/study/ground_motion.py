@@ -9,7 +9,7 @@ from types import SimpleNamespace
 from typing import Any
 
 import numpy as np
-from pydantic import ConfigDict
+from pydantic import ConfigDict, StrictBool
 
 from oqtools.engine import gsims
 from oqtools.errors import InputError, Problem
@@ -30,17 +30,21 @@ class BranchTable(Strict):
     """The model's name, where the branch's own key is only a label."""
 
 
-GroundMotionTables = dict[str, dict[str, Weight | BranchTable]]
+# Beside its models, a region may hold average = true.
+GroundMotionTables = dict[str, dict[str, StrictBool | Weight | BranchTable]]
+
+AVERAGE_KEY = "average"
 
 
 @dataclass(frozen=True)
 class Branch:
-    """`site_terms` are the site parameters that the model needs."""
+    """`site_terms` are the site parameters that the model needs. `members` are those of an average."""
 
     model: str
     weight: float
     parameters: Mapping[str, Any]
     site_terms: frozenset[str] = frozenset()
+    members: tuple[Branch, ...] = ()
 
     def text(self) -> str:
         """The branch as the engine's logic tree spells it."""
@@ -63,7 +67,9 @@ def read_ground_motion(
     regions = {}
     for region, table in tables.items():
         place = f'ground_motion."{region}"'
-        branches = {label: _branch(label, entry) for label, entry in table.items()}
+        has_switch = isinstance(table.get(AVERAGE_KEY), bool)
+        entries = {label: entry for label, entry in table.items() if not (has_switch and label == AVERAGE_KEY)}
+        branches = {label: _branch(label, entry) for label, entry in entries.items()}
         for label, branch in branches.items():
             with reading.problems.collecting():
                 branches[label] = _checked(branch, imts, f"{place}.{label}", reading)
@@ -73,17 +79,38 @@ def read_ground_motion(
             pairs = ((label, branch.weight) for label, branch in branches.items())
             weights = normalised(pairs, reading.study_file, place, reading.problems)
             regions[region] = tuple(replace(branches[label], weight=weight) for label, weight in weights.items())
+            if has_switch and table[AVERAGE_KEY] and len(weights) > 1:
+                regions[region] = (_average(regions[region], place, reading),)
     return regions
+
+
+def _average(members: tuple[Branch, ...], place: str, reading: Reading) -> Branch:
+    """One model with the weighted mean of the members' log medians, and that of their variances.
+
+    That is hazardlib's AvgGMPE, but a classical job that sees its weights averages the members' probabilities instead.
+    A ModifiableGMPE that modifies nothing hides them.
+    """
+    parameters = {}
+    for number, member in enumerate(members, 1):
+        if files := [key for key in member.parameters if key.endswith(("_file", "_table"))]:
+            cause = f"the engine cannot find {files[0]} of {member.model} from within an average"
+            raise InputError(Problem(reading.study_file, place, cause, "Remove average, to keep the logic tree"))
+        for key, value in {**member.parameters, "weight": member.weight}.items():
+            parameters[f"gmpe.AvgGMPE.m{number}.{member.model}.{key}"] = value
+    site_terms = frozenset(term for member in members for term in member.site_terms)
+    return Branch("ModifiableGMPE", 1.0, parameters, site_terms, members)
 
 
 def _branch(label: str, entry: float | BranchTable) -> Branch:
     if isinstance(entry, BranchTable):
         return Branch(entry.model or label, entry.weight, entry.model_extra or {})
-    return Branch(label, entry, {})
+    return Branch(label, float(entry), {})
 
 
 def _checked(branch: Branch, imts: Sequence[str], place: str, reading: Reading) -> Branch:
     try:
+        if branch.model.lower() in (AVERAGE_KEY, "averaged"):
+            raise ValueError("no model has this name. To average the region's models, write average = true")
         if relation := relations().get(branch.model):
             _try_relation(relation, branch.parameters, imts)
             return replace(branch, site_terms=relation.site_terms)

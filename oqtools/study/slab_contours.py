@@ -1,0 +1,46 @@
+"""A layer of a slab's depth contours."""
+
+from __future__ import annotations
+
+import numpy as np
+import shapely
+
+from oqtools.errors import InputError, Problem, Problems
+from oqtools.sources.geometry import unwrap
+from oqtools.sources.slab_grid import Contours
+from oqtools.study.interface_values import ContoursTable
+from oqtools.study.layers import check_column_names, header_of, read_layer
+from oqtools.study.reading import Reading
+
+_DEPTH_NAMES = ("depth_km", "level", "contour", "elev", "z")
+_DEEPEST_KM = 1500.0
+
+
+def read_contours(table: ContoursTable, place: str, reading: Reading) -> Contours:
+    """Depths may be all positive or all negative. Pieces that meet are joined, also across 180 degrees."""
+    check_column_names(table, ["depth"], place, reading)
+    layer = read_layer(table.file, table, ["depth", *_DEPTH_NAMES], reading)
+    rows, problems = layer.table, Problems()
+    header = header_of(rows, "depth", _DEPTH_NAMES, table)
+    if header is None and ("depth" in table.columns or not shapely.has_z(layer.geometries).all()):
+        rows.require(table.columns.get("depth", "depth"))
+    depths_km = rows.numbers(header, problems, required=True) if header else np.zeros(len(rows))
+    for position, line in enumerate(layer.geometries):
+        if line is None or line.is_empty or line.geom_type not in ("LineString", "MultiLineString"):
+            problems.add(rows.path, rows.place(position), "it is not a line")
+        elif header is None:
+            heights = shapely.get_coordinates(line, include_z=True)[:, 2]
+            depths_km[position] = heights[0]
+            if np.ptp(heights) > 1e-6:
+                problems.add(rows.path, rows.place(position), "its Z varies, so it is not a contour")
+    problems.raise_any()
+    if depths_km.min() < 0 < depths_km.max():
+        raise InputError(Problem(rows.path, "", "some depths are positive and some negative", "Give them one sign"))
+    if np.abs(depths_km).max() > _DEEPEST_KM:
+        raise InputError(Problem(rows.path, "", f"its depths reach {np.abs(depths_km).max():g}", "Give them in km"))
+    contours: Contours = {}
+    for depth_km in np.unique(np.abs(depths_km)).tolist():
+        lines = shapely.get_parts(shapely.force_2d(layer.geometries[np.abs(depths_km) == depth_km]))
+        merged = shapely.line_merge(unwrap(shapely.multilinestrings(lines)))
+        contours[depth_km] = [shapely.get_coordinates(piece) for piece in shapely.get_parts(merged)]
+    return {depth_km: pieces for depth_km, pieces in contours.items() if pieces}

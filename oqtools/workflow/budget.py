@@ -1,0 +1,157 @@
+"""The moment that a study's zones and interfaces release, against their budgets and against what was observed."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from oqtools.catalogue import Catalogue, read_catalogue
+from oqtools.errors import InputError, Problem, Problems
+from oqtools.output import write_files
+from oqtools.results import Floats
+from oqtools.sources.geometry import unwrap
+from oqtools.sources.interfaces import Segment
+from oqtools.sources.moment import MOMENT_CONSTANT, released_nm_yr
+from oqtools.sources.source import Source
+from oqtools.sources.subzones import Subzone
+from oqtools.sources.surfaces import ComplexSurface
+from oqtools.sources.zones import Zone
+from oqtools.study.load import load_study
+from oqtools.study.model import DEFAULT_JOB
+from oqtools.study.zone_budgets import BUDGET_COLUMN, OBSERVED_COLUMN, moment_cell
+from oqtools.tables.write import csv_text
+
+BUDGET_FILE = "moment_budget.csv"
+_UNKNOWN_DEPTH_KM = 10.0
+
+
+@dataclass(frozen=True, eq=False)
+class MomentBudget:
+    """`table` has a row for each zone and each segment of an interface. Moment rates are in N m a year.
+
+    Its columns are id, name, kind, modelled, great (the part of modelled that great ruptures bring to a segment),
+    budget, observed, modelled_to_budget and modelled_to_observed. What is not known is NaN.
+    """
+
+    table: pd.DataFrame
+    notes: tuple[str, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class _Entry:
+    id: str
+    name: str
+    kind: str
+    outline: BaseGeometry
+    upper_km: float
+    lower_km: float
+    modelled: float
+    great: float | None
+    budget: float | None
+    observed: float | None
+
+
+def moment_budget(
+    study: str | os.PathLike[str],
+    *,
+    job: str = DEFAULT_JOB,
+    catalogue: Catalogue | str | os.PathLike[str] | None = None,
+    start: int | None = None,
+    end: int | None = None,
+    out: str | os.PathLike[str] | None = None,
+) -> MomentBudget:
+    """Set each zone's and segment's modelled moment rate against its budget and the observed one.
+
+    The observed rate is that of `catalogue`, in Mw and not declustered, over the years `start` to `end` (by default
+    its first and last). Without one it is the sources' column observed_moment. `out` gets moment_budget.csv.
+    """
+    if catalogue is None and (start, end) != (None, None):
+        raise InputError(Problem("", "start and end", "they need a catalogue"))
+    loaded = load_study(study, jobs=[job])
+    entries, notes = _entries(loaded.jobs[job].tree.sources, loaded.path), [str(note) for note in loaded.notes]
+    columns = ["id", "name", "kind", "modelled", "great", "budget", "observed"]
+    table = pd.DataFrame([[getattr(entry, name) for name in columns] for entry in entries], columns=columns)
+    table = table.astype(dict.fromkeys(columns[3:], float))
+    if catalogue is not None:
+        events = catalogue if isinstance(catalogue, Catalogue) else read_catalogue(Path(catalogue))
+        table["observed"] = _observed_nm_yr(entries, events, start, end, notes)
+    for other in ("budget", "observed"):
+        table[f"modelled_to_{other}"] = table["modelled"] / table[other].where(table[other] > 0)
+    if out is not None:
+        write_files(Path(out), {BUDGET_FILE: csv_text(table, digits=3)}, owner="budget")
+    return MomentBudget(table, tuple(notes))
+
+
+def _entries(sources: Sequence[Source], study_file: Path) -> list[_Entry]:
+    entries: dict[str, _Entry] = {}
+    problems = Problems()
+    for source in sources:
+        try:
+            entry = _entry(source)
+        except ValueError as error:
+            problems.add(study_file, f"source {source.id}", str(error))
+            continue
+        if entry and (earlier := entries.get(entry.id)) and isinstance(source, Subzone):
+            outline = shapely.union(earlier.outline, unwrap(entry.outline, earlier.outline.centroid.x))
+            entry = replace(entry, outline=outline, modelled=earlier.modelled + entry.modelled)
+        if entry:
+            entries[entry.id] = entry
+    if not entries and not problems.errors:
+        problems.add(study_file, "", "it has no zones or interfaces, which are what have budgets")
+    problems.raise_any()
+    return list(entries.values())
+
+
+def _entry(source: Source) -> _Entry | None:
+    if isinstance(source, Segment) and isinstance(source.surface, ComplexSurface):
+        account, depths_km = source.account, np.concatenate(source.surface.edges)[:, 2]
+        place = (source.footprint(), depths_km.min(), depths_km.max())
+        moments = (account.own + account.great, account.great, account.budget)
+        return _Entry(source.id, source.name, "interface", *place, *moments, moment_cell(source.cells, OBSERVED_COLUMN))
+    if isinstance(source, Zone):
+        names = (source.parent_id, source.parent_name) if isinstance(source, Subzone) else (source.id, source.name)
+        layer_km = (source.ruptures.upper_depth_km, source.ruptures.lower_depth_km)
+        given = (moment_cell(source.cells, BUDGET_COLUMN), moment_cell(source.cells, OBSERVED_COLUMN))
+        return _Entry(*names, "zone", source.outline, *layer_km, released_nm_yr(source.mfd()), None, *given)
+    return None
+
+
+def _observed_nm_yr(
+    entries: Sequence[_Entry], events: Catalogue, start: int | None, end: int | None, notes: list[str]
+) -> Floats:
+    """Each event counts once: in the source above or below it that is nearest in depth.
+
+    A tie goes to an interface, and then to the smaller outline.
+    """
+    first, last = (int(events.year.min()), int(events.year.max())) if len(events) else (0, -1)
+    start, end = first if start is None else start, last if end is None else end
+    events = events[(events.year >= start) & (events.year <= end) & ~events.is_repeat]
+    if not len(events):
+        raise InputError(Problem(events.name, "", f"it has no event from {start} to {end}"))
+    if start < first or end > last:
+        notes.append(f"The catalogue runs from {first} to {last}, and its moment is spread over {start} to {end}.")
+    if others := int((events.scale != "Mw").sum()):
+        notes.append(f"{others:,} of the {len(events):,} magnitudes are not marked as Mw, and are taken as Mw.")
+    depths_km = np.nan_to_num(events.depth, nan=_UNKNOWN_DEPTH_KM)
+    owners, gaps_km = np.full(len(events), -1), np.full(len(events), np.inf)
+    for index in sorted(range(len(entries)), key=lambda i: (entries[i].kind != "interface", entries[i].outline.area)):
+        entry = entries[index]
+        lons_deg = (events.lon - entry.outline.bounds[0]) % 360 + entry.outline.bounds[0]
+        gap_km = np.abs(depths_km - depths_km.clip(entry.upper_km, entry.lower_km))
+        # An event far below a source belongs to a slab that the study does not have.
+        nearer = (gap_km < gaps_km) & (gap_km <= max(entry.lower_km, 30))
+        nearer &= shapely.intersects_xy(entry.outline, lons_deg, events.lat)
+        owners[nearer], gaps_km[nearer] = index, gap_km[nearer]
+    moments_nm = 10 ** (1.5 * events.mag + MOMENT_CONSTANT)
+    outside = moments_nm[owners < 0].sum() / moments_nm.sum()
+    notes.append(
+        f"Observed: {len(events):,} events of {start} to {end}; {outside:.0%} of their moment is in no source."
+    )
+    return np.bincount(owners + 1, moments_nm, len(entries) + 1)[1:] / (end - start + 1)
