@@ -1,0 +1,220 @@
+"""Read the engine's CSV exports of curves, maps and spectra, under the headers of its old and new versions."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from oqtools.compare.side import Side, side_of_curves, side_of_values, site_table
+from oqtools.engine.datastore import annual_rates
+from oqtools.errors import InputError, Problem, Problems
+from oqtools.results import Floats, HazardCurves, wrap_longitude
+from oqtools.study.hazard import imt_name
+from oqtools.study.layers import LAT_NAMES, LON_NAMES
+from oqtools.tables.read import Table, read_table
+from oqtools.tables.text import read_head
+
+_NUMBER = r"\d*\.?\d+(?:[eE][-+]?\d+)?"
+_IMT = r"[A-Za-z]\w*(?:\([\d.]+\))?"
+_LEVEL = re.compile(rf"poe-(?P<number>{_NUMBER})", re.IGNORECASE)
+_MAP = re.compile(rf"(?P<imt>{_IMT})[-~](?P<number>{_NUMBER})")
+_SPECTRUM = re.compile(rf"(?P<number>{_NUMBER})~(?P<imt>{_IMT}|{_NUMBER})")
+_PLAIN_IMT = re.compile(r"(?<![A-Za-z])(?:PG[AVD]|MMI|(?:Avg)?SA\([\d.]+\)|AvgSA)(?![A-Za-z])")
+_NAMES = ("custom_site_id", "site", "name")
+
+
+@dataclass(frozen=True)
+class _Head:
+    """What a file's comment line and name say. `statistic` may also be "rlz-001", "std" or "max"."""
+
+    path: Path
+    statistic: str
+    imt: str | None
+    time_yr: float | None
+    return_period_yr: float | None
+    holds_curves: bool
+
+
+def is_export(path: Path) -> bool:
+    """Whether the first lines name columns as the engine's exports of curves, maps or spectra do."""
+    if path.suffix.lower() != ".csv":
+        return False
+    for line in read_head(path).splitlines()[:20]:
+        cells = [cell.strip(' "') for cell in re.split(r"[,;\t]", line)]
+        if {cell.lower() for cell in cells} & {*LON_NAMES} and "imt" not in {cell.lower() for cell in cells}:
+            forms = (_LEVEL, _MAP, _SPECTRUM, _PLAIN_IMT)
+            if any(form.fullmatch(cell) for cell in cells for form in forms):
+                return True
+    return False
+
+
+def read_exports(path: Path, files: Sequence[Path], time_yr: float | None) -> Side:
+    """The curves among `files`, or failing those their maps and spectra. `time_yr` serves files that state none."""
+    heads, notes = _chosen([_head(file, time_yr) for file in files], path)
+    problems, tables = Problems(), {}
+    for head in heads:
+        with problems.collecting():
+            tables[head] = read_table(head.path, [*LON_NAMES, *LAT_NAMES, *_NAMES])
+    problems.raise_any()
+    sites = _sites(tables[heads[0]])
+    for head in heads[1:]:
+        if not _sites(tables[head])[["lon", "lat"]].equals(sites[["lon", "lat"]]):
+            cause = f"its sites differ from those of {heads[0].path.name}"
+            raise InputError(Problem(head.path, "", cause, "Keep one calculation's exports in a folder"))
+    if heads[0].holds_curves:
+        side = replace(side_of_curves(path, _curves(tables, sites)), sites=sites)
+    else:
+        side = side_of_values(path, sites, _values(tables))
+    return replace(side, notes=notes)
+
+
+def _head(path: Path, time_yr: float | None) -> _Head:
+    text = read_head(path)
+    comment = " ".join(line for line in text.splitlines()[:20] if line.lstrip('" ').startswith("#"))
+    kind = re.search(r"\b(mean|max|std|rlz-\d+|quantile[-_ ][\d.]*\d)\b", comment)
+    named = re.search(r"quantile[-_a-z]*-([\d.]*\d)|(?<![a-z])(mean|max|std|rlz-\d+)(?![a-z])", path.stem.lower())
+    statistic = kind[1] if kind else (named[1] or named[2]) if named else "mean"
+    statistic = re.sub(r"quantile.", "", statistic)
+    imt = re.search(rf"imt=['\"]*({_IMT})", comment)
+    imt_in_name = _PLAIN_IMT.search(path.stem)
+    stated = re.search(rf"investigation_time=({_NUMBER})", comment)
+    period = re.search(r"-(\d+)y(?![a-z])", path.stem)
+    return _Head(
+        path,
+        str(float(statistic)) if statistic[0] in "0123456789." else statistic,
+        imt[1] if imt else imt_in_name[0] if imt_in_name else None,
+        float(stated[1]) if stated else time_yr,
+        float(period[1]) if period else None,
+        bool(re.search(r"poe-\d", text, re.IGNORECASE)) or "curve" in path.stem.lower(),
+    )
+
+
+def _chosen(heads: list[_Head], path: Path) -> tuple[list[_Head], tuple[str, ...]]:
+    usable = [head for head in heads if head.statistic == "mean" or head.statistic[0].isdigit()]
+    notes: tuple[str, ...] = ()
+    if not usable:
+        kinds = sorted({head.statistic for head in heads})
+        if len(kinds) > 1 or not kinds[0].startswith("rlz"):
+            cause = f"it holds {', '.join(kinds[:5])}, but no mean or quantile"
+            raise InputError(Problem(path, "", cause, "Export the statistics, or name the file of one realisation"))
+        usable = [replace(head, statistic="mean") for head in heads]
+        notes = (f"it holds the single realisation {kinds[0]}, which is taken for the mean.",)
+    return [head for head in usable if head.holds_curves] or usable, notes
+
+
+def _numbers(table: Table, headers: Sequence[str]) -> Floats:
+    problems = Problems()
+    columns = [table.numbers(header, problems, required=True) for header in headers]
+    problems.raise_any()
+    return np.column_stack(columns)
+
+
+def _sites(table: Table) -> pd.DataFrame:
+    if not len(table):
+        raise InputError(Problem(table.path, "", "it has no rows"))
+    lons_deg, lats_deg = _numbers(table, [table.require(*LON_NAMES), table.require(*LAT_NAMES)]).T
+    off = (np.abs(lons_deg) > 360) | (np.abs(lats_deg) > 90)
+    if off.any():
+        place = table.place(int(off.argmax()))
+        raise InputError(Problem(table.path, place, "it is off the globe", "Are longitude and latitude swapped?"))
+    name, vs30 = table.find(*_NAMES), table.find("vs30")
+    names = table.texts(name) if name else [str(number) for number in range(1, len(table) + 1)]
+    return site_table(names, wrap_longitude(lons_deg), lats_deg, _numbers(table, [vs30])[:, 0] if vs30 else None)
+
+
+def _time_yr(head: _Head) -> float:
+    if not head.time_yr:
+        cause = "it does not state the investigation time of its probabilities"
+        raise InputError(Problem(head.path, "line 1", cause, "Give it with --investigation-time: often 1 or 50 years"))
+    return head.time_yr
+
+
+def _imt(text: str, path: Path) -> str:
+    try:
+        # The oldest spectra name a column by its period alone.
+        return imt_name(text if text[0].isalpha() else f"SA({text})" if float(text) else "PGA")
+    except ValueError as error:
+        raise InputError(Problem(path, "header", str(error))) from error
+
+
+def _twice(path: Path, what: str, first: Path) -> InputError:
+    cause = f"it holds {what}, as {first.name} does"
+    return InputError(Problem(path, "", cause, "Keep one calculation's exports in a folder, or name one file"))
+
+
+def _curves(tables: dict[_Head, Table], sites: pd.DataFrame) -> HazardCurves:
+    levels: dict[str, Floats] = {}
+    rates: dict[tuple[str, str], Floats] = {}
+    origins: dict[tuple[str, str], Path] = {}
+    for head, table in tables.items():
+        for imt, columns in _curve_columns(head, table).items():
+            own = np.array(sorted(columns.values()))
+            probabilities = _numbers(table, sorted(columns, key=columns.__getitem__))
+            if origins.setdefault((imt, head.statistic), head.path) != head.path:
+                raise _twice(head.path, f"the {head.statistic} curves of {imt}", origins[imt, head.statistic])
+            if not np.array_equal(levels.setdefault(imt, own), own):
+                raise InputError(Problem(head.path, "header", f"its levels of {imt} differ from the other files'"))
+            wrong = ((probabilities < 0) | (probabilities > 1)).any(axis=1)
+            if wrong.any():
+                raise InputError(Problem(head.path, table.place(int(wrong.argmax())), "a probability is not in 0 to 1"))
+            rates[imt, head.statistic] = annual_rates(probabilities, _time_yr(head))
+    statistics = tuple(dict.fromkeys(statistic for _, statistic in rates))
+    if missing := [(imt, s) for imt in levels for s in statistics if (imt, s) not in rates]:
+        cause = f"the {missing[0][1]} curves of {missing[0][0]} are missing"
+        raise InputError(Problem(head.path.parent, "", cause, "Add them, or name one file"))
+    stacked = {imt: np.stack([rates[imt, statistic] for statistic in statistics], axis=1) for imt in levels}
+    return HazardCurves(tuple(sites["name"]), *sites[["lon", "lat"]].to_numpy().T, statistics, levels, stacked)
+
+
+def _curve_columns(head: _Head, table: Table) -> dict[str, dict[str, float]]:
+    """The level of each column, by intensity measure."""
+    columns: dict[str, dict[str, float]] = {}
+    for header in table.headers:
+        if found := _LEVEL.fullmatch(header) or _MAP.fullmatch(header):
+            imt = found.groupdict().get("imt") or head.imt
+            if imt is None:
+                remedy = "Put it in the file's name, as in hazard_curve-mean-PGA.csv"
+                raise InputError(Problem(head.path, "line 1", "it does not state its intensity measure", remedy))
+            columns.setdefault(_imt(imt, head.path), {})[header] = float(found["number"])
+    if not columns or any(min(row.values()) <= 0 for row in columns.values()):
+        raise InputError(Problem(head.path, "header", "it has no columns of positive levels, such as poe-0.05"))
+    return columns
+
+
+def _values(tables: dict[_Head, Table]) -> pd.DataFrame:
+    found: dict[tuple[str, str, int], tuple[Path, pd.DataFrame]] = {}
+    for head, table in tables.items():
+        for header in table.headers:
+            if meaning := _map_column(head, header):
+                imt, period_yr = meaning
+                values = _numbers(table, [header])[:, 0]
+                if (values < 0).any():
+                    raise InputError(Problem(head.path, table.place(int(values.argmin())), f"{header} is negative"))
+                columns = {"imt": imt, "statistic": head.statistic, "return_period": period_yr, "value": values}
+                rows = pd.DataFrame({"site": np.arange(len(table)), **columns})
+                # Maps and spectra of one calculation repeat each other, to the digits that they keep.
+                first, kept = found.setdefault((imt, head.statistic, round(period_yr)), (head.path, rows))
+                if not np.allclose(kept["value"], values, rtol=1e-4, atol=1e-7):
+                    raise _twice(head.path, f"{imt} at {period_yr:.0f} years", first)
+    return pd.concat([rows for _, rows in found.values()], ignore_index=True)
+
+
+def _map_column(head: _Head, header: str) -> tuple[str, float] | None:
+    """The measure and the return period of a column, or None if it holds something else."""
+    if found := _MAP.fullmatch(header) or _SPECTRUM.fullmatch(header):
+        probability = float(found["number"])
+        if not 0 < probability < 1:
+            raise InputError(Problem(head.path, "header", f"in {header}, {found['number']} is not a probability"))
+        return _imt(found["imt"], head.path), float(f"{-_time_yr(head) / math.log1p(-probability):.6g}")
+    if not _PLAIN_IMT.fullmatch(header):
+        return None
+    if not head.return_period_yr:
+        remedy = "Put it in the file's name as the engine does, as in hazard_map-mean-475y.csv"
+        raise InputError(Problem(head.path, "header", f"it does not state the return period of {header}", remedy))
+    return _imt(header, head.path), head.return_period_yr

@@ -1,0 +1,111 @@
+"""Tell what a path holds, and read it as one side of a comparison."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from oqtools.compare.exports import is_export, read_exports
+from oqtools.compare.side import Side, side_of_curves, side_of_values, site_table
+from oqtools.engine.datastore import read_datastore
+from oqtools.errors import InputError, Problem, Problems
+from oqtools.resources import MODELS, STUDY_FILE, study_names
+from oqtools.results import CURVES_FILE, HAZARD_FILE, read_curves, wrap_longitude
+from oqtools.study.published import read_published
+from oqtools.tables.read import read_table
+from oqtools.tables.text import read_head, require_file
+from oqtools.workflow.record import read_record
+
+_FORMS = "Give a results folder, a calc_N.hdf5, the engine's CSV exports, a table of published values, or a job.ini"
+_HAZARD_HEADER = "site,lon,lat,imt,statistic,return_period,value,unit"
+
+
+def read_side(path: Path, time_yr: float | None) -> Side:
+    if not path.exists() and str(path) in study_names(MODELS):
+        path = MODELS / path
+    if path.is_dir():
+        return _folder(path, time_yr)
+    require_file(path)
+    suffix = path.suffix.lower()
+    if suffix == ".ini":
+        return Side(path, pd.DataFrame(), job_ini=path)
+    if suffix in (".hdf5", ".h5"):
+        return _datastore(path)
+    if suffix in (".xml", ".toml", ".zip", ".npz", ".tif", ".tiff"):
+        raise InputError(Problem(path, "", f"{suffix} files cannot be compared", _FORMS))
+    if suffix == ".csv" and "annual_rate" in read_head(path).partition("\n")[0]:
+        return side_of_curves(path, read_curves(path), _periods_yr(path.with_name(HAZARD_FILE)))
+    return read_exports(path, [path], time_yr) if is_export(path) else _published(path)
+
+
+def _folder(folder: Path, time_yr: float | None) -> Side:
+    if (folder / CURVES_FILE).is_file():
+        side = side_of_curves(folder, read_curves(folder), _periods_yr(folder / HAZARD_FILE))
+        job_file = read_record(folder).get("job_file")
+        return replace(side, job_ini=folder / job_file) if job_file and (folder / job_file).is_file() else side
+    if exports := [file for file in sorted(folder.iterdir()) if file.is_file() and is_export(file)]:
+        return read_exports(folder, exports, time_yr)
+    if (folder / "job.ini").is_file():
+        return Side(folder, pd.DataFrame(), job_ini=folder / "job.ini")
+    if (folder / STUDY_FILE).is_file():
+        raise InputError(
+            Problem(folder, "", "this study has no job.ini yet", "Build it, or run it and give its results")
+        )
+    raise InputError(Problem(folder, "", f"it holds no {CURVES_FILE} and no exports of curves or maps", _FORMS))
+
+
+def _periods_yr(hazard_file: Path) -> tuple[float, ...]:
+    try:
+        return tuple(pd.read_csv(hazard_file, usecols=["return_period"], dtype=float)["return_period"].unique())
+    except (OSError, ValueError):
+        return ()  # the curves alone will do
+
+
+def _datastore(path: Path) -> Side:
+    store = read_datastore(path)
+    side = side_of_curves(path, store.curves, store.return_periods_yr)
+    sites = side.sites if store.vs30_m_s is None else side.sites.assign(vs30=store.vs30_m_s)
+    return replace(side, sites=sites, models=store.models, converts_component=store.converts_component)
+
+
+def _published(path: Path) -> Side:
+    """Our own hazard.csv is such a table too, but may have empty values."""
+    table = read_table(path, ["site", "lon", "lat", "imt", "statistic", "return_period", "value", "unit", "source"])
+    if not (table.find("imt") or table.find("value")):
+        cause = "its columns are neither the engine's (lon, lat, PGA-0.1) nor site, lon, lat, imt, return_period, value"
+        raise InputError(Problem(path, "header", cause, f"Found: {', '.join(table.headers[:12])}"))
+    problems = Problems()
+    if ",".join(table.headers) == _HAZARD_HEADER and "" in table.texts("value"):
+        numbers = {name: table.numbers(name, problems) for name in ("lon", "lat", "return_period", "value")}
+        rows = table.cells.assign(site=table.texts("site"), **numbers)
+    else:
+        rows = read_published(path)
+    if header := table.find("vs30"):
+        rows["vs30"] = table.numbers(header, problems)
+    wrong = {
+        "return_period is not above 0": ~(rows["return_period"] > 0),
+        "value is negative": rows["value"] < 0,
+        "it is off the globe; are lon and lat swapped?": (rows["lon"].abs() > 360) | (rows["lat"].abs() > 90),
+        "it has neither a site's name nor lon and lat": (rows["site"] == "") & rows[["lon", "lat"]].isna().any(axis=1),
+    }
+    for cause, mask in wrong.items():
+        for position in np.flatnonzero(mask).tolist():
+            problems.add(path, table.place(position), cause)
+    if rows.empty:
+        problems.add(path, "", "it has no rows")
+    problems.raise_any()
+    rows["statistic"] = [_statistic(text) for text in rows["statistic"]]
+    places = rows[["site", "lon", "lat"]].drop_duplicates()
+    sites = site_table(places["site"], wrap_longitude(places["lon"]), places["lat"].to_numpy())
+    index = rows.groupby(["site", "lon", "lat"], sort=False, dropna=False).ngroup()
+    return side_of_values(path, sites, rows.assign(site=index).reset_index(drop=True))
+
+
+def _statistic(text: str) -> str:
+    try:
+        return str(float(text.replace(",", ".")))
+    except ValueError:
+        return "0.5" if text.lower() == "median" else text.lower()

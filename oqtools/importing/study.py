@@ -1,0 +1,188 @@
+"""From a job.ini to a study's folder."""
+
+from __future__ import annotations
+
+import math
+import os
+import re
+import tempfile
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from oqtools.check.job import Job
+from oqtools.check.model import ComplexSurface, Fault, Source
+from oqtools.engine.process import Progress
+from oqtools.errors import InputError, OqtoolsError, Problem, Problems
+from oqtools.importing.ground_motion import GroundMotion, ground_motion
+from oqtools.importing.layers import SourceLayer, source_layers
+from oqtools.importing.models import Models, source_models
+from oqtools.importing.reader import read_foreign_job, read_source_model, refusing_as
+from oqtools.importing.settings import SITES_FILE, engine_table, hazard_table, sites_table
+from oqtools.importing.toml_text import toml_key, toml_table
+from oqtools.output import refuse_foreign_files, write_files
+from oqtools.resources import STUDY_FILE
+from oqtools.sources.zones import DEFAULT_SPACING_KM, Zone
+from oqtools.study.load import load_study
+from oqtools.study.model import DEFAULT_JOB, Study
+from oqtools.study.schema import FORMAT
+from oqtools.tables.text import require_file
+
+NOTES_FILE = "IMPORT.md"
+_USUAL_MAGNITUDE_BIN = 0.1
+_LICENCE_NAME = re.compile(r"(licen[cs]e|copying)([-._].*)?", re.IGNORECASE)
+_INPUT_FOLDERS = ("in", "input", "inputs")
+_REMARKS = {
+    "accuracy": "0 runs zones on the engine's own points, as the original did. Remove it for speed and accuracy."
+}
+_PathLike = str | os.PathLike[str]
+
+
+@dataclass(frozen=True)
+class Import:
+    """What `import_job` gives. `counts` holds the number of zones, faults and points, and `notes` all that changed."""
+
+    study_file: Path
+    files: tuple[Path, ...]
+    counts: Mapping[str, int]
+    notes: tuple[str, ...]
+
+
+def import_job(
+    job_ini: _PathLike,
+    *,
+    out: _PathLike,
+    replace: Mapping[str, _PathLike] | None = None,
+    collapse: bool = False,
+    gmpe_files: Iterable[_PathLike] = (),
+    progress: Progress | None = None,
+) -> Import:
+    """Write an NRML 0.4 or 0.5 model into the folder `out`, as a study that gives the same hazard.
+
+    `replace` gives a source model to read in place of one that the logic tree names. With `collapse`, the source logic
+    tree becomes one model with the same mean rates. `gmpe_files` are Python files with GMPE classes that the model
+    needs; they are run. Raises InputError, naming whatever a study cannot hold, and then writes nothing.
+    """
+    report = progress or (lambda _text, _fraction: None)
+    path, folder, problems = Path(job_ini), Path(out), Problems()
+    if folder.resolve() == path.resolve().parent:
+        raise InputError(Problem(folder, "", "it holds the original, which build would clash with", "Choose another"))
+    refuse_foreign_files(folder, [STUDY_FILE, NOTES_FILE, SITES_FILE])
+    report("Reading the model", None)
+    code = {}
+    for file in map(Path, gmpe_files):
+        require_file(file)
+        code[file.name] = file.read_bytes()
+    with refusing_as("a study cannot hold"):
+        job = read_foreign_job(path)
+        stand_ins = {old: Path(new) for old, new in (replace or {}).items()}
+        draft = _draft(job, stand_ins, collapse, list(code), problems)
+    files = draft.files | code | _licences(path.resolve().parent)
+    report("Reading the new study back", None)
+    study = _read_back(files, job, problems)
+    _require_same_rates(study, draft.sources, job)
+    _note_spacings(study, job, problems)
+    notes = tuple(str(note).removeprefix(f"{path.parent}{os.sep}") for note in dict.fromkeys(problems.notes))
+    page = [f"# Imported from {path.name}\n", *(f"- {note}" for note in notes or ["Nothing had to be changed."])]
+    written = write_files(folder, files | {NOTES_FILE: "\n".join(page) + "\n"}, owner="import")
+    counts: Counter[str] = Counter()
+    for layer in draft.layers:
+        counts["points" if layer.kind == "grids" else layer.kind] += layer.rows
+    return Import(folder / STUDY_FILE, tuple(written), dict(counts), notes)
+
+
+@dataclass(frozen=True, eq=False)
+class _Draft:
+    files: dict[str, bytes | str]
+    sources: Sequence[Source]
+    layers: Sequence[SourceLayer]
+
+
+def _draft(job: Job, stand_ins: Mapping[str, Path], collapse: bool, code: list[str], problems: Problems) -> _Draft:
+    tree = job.file(job.settings.get("source_model_logic_tree_file", job.path.name))
+    magnitude_bin = job.bin_width or _USUAL_MAGNITUDE_BIN
+    models, motion = Models({}, {}), GroundMotion()
+    with problems.collecting():
+        models = source_models(read_source_model(job, stand_ins), tree, collapse, problems)
+    for old, new in stand_ins.items():
+        problems.note(tree, "", f"{new.name} stands in for {old}, so this is not the original model")
+    sources = [source for group in models.groups.values() for source in group]
+    if not sources and not problems.errors:
+        problems.add(tree, "", "the model has no sources")
+    regions = list(dict.fromkeys(source.region for source in sources))
+    layers = source_layers(models, job, magnitude_bin, problems)
+    with problems.collecting():
+        motion = ground_motion(job, regions)
+    with problems.collecting():
+        sites, sites_text = sites_table(job, problems)
+    problems.raise_any()
+    if "complex_fault_mesh_spacing" not in job.settings and any(map(_is_complex, sources)):
+        text = (
+            f"it is missing, and is set to the {job.complex_mesh_km:g} km of rupture_mesh_spacing, as old engines did"
+        )
+        problems.note(job.path, "complex_fault_mesh_spacing", text)
+    logic_tree: dict[str, object] = {"models": models.weights} if models.weights else {}
+    if job.samples:
+        logic_tree |= {"samples": job.samples, "seed": job.seed}
+        text = "the study draws a sample of its own, so hazard differs by the error of sampling"
+        problems.note(job.path, "number_of_logic_tree_samples", text)
+    head = {"format": FORMAT, "name": " ".join(job.settings.get("description", "").split()) or job.path.stem}
+    tables = [
+        f"# Imported by oqtools. {NOTES_FILE} lists what was changed or left out.\n"
+        + toml_table("", head | ({"gmpe_files": code} if code else {})),
+        toml_table("[sites]", sites),
+        toml_table("[hazard]", hazard_table(job, regions, magnitude_bin), _REMARKS),
+        *([toml_table("[logic_tree]", logic_tree)] if logic_tree else []),
+        *(toml_table(f"[[{layer.kind}]]", layer.table) for layer in layers),
+        *(toml_table(f"[ground_motion.{toml_key(region)}]", table) for region, table in motion.tables.items()),
+        toml_table("[engine]", engine_table(job, problems)),
+    ]
+    files: dict[str, bytes | str] = {STUDY_FILE: "\n".join(tables), SITES_FILE: sites_text, **motion.files}
+    return _Draft(files | {layer.table["file"]: layer.text for layer in layers}, sources, layers)
+
+
+def _is_complex(source: Source) -> bool:
+    fault = source.geometry
+    return isinstance(fault, Fault) and isinstance(fault.surfaces[0], ComplexSurface) and not fault.is_planar
+
+
+def _licences(home: Path) -> dict[str, bytes]:
+    """The terms of a model go where the model goes."""
+    folders = [home.parent, home] if home.name.lower() in _INPUT_FOLDERS else [home]
+    paths = (path for folder in folders for path in sorted(folder.iterdir()))
+    return {path.name: path.read_bytes() for path in paths if _LICENCE_NAME.fullmatch(path.name) and path.is_file()}
+
+
+def _read_back(files: Mapping[str, bytes | str], job: Job, problems: Problems) -> Study:
+    """What the study's own checks find is told as a fault of the job, since the study is not written."""
+    with tempfile.TemporaryDirectory(prefix="oqtools-import-") as scratch:
+        write_files(Path(scratch), files)
+        try:
+            study = load_study(scratch)
+        except InputError as error:
+            faults = (
+                Problem(job.path, ", ".join(filter(None, [f"as {Path(p.file).name}", p.place])), p.cause, p.remedy)
+                for p in error.problems
+            )
+            raise InputError(*faults) from error
+    problems.notes += [Problem(Path(note.file).name, note.place, note.cause) for note in study.notes]
+    return study
+
+
+def _require_same_rates(study: Study, sources: Sequence[Source], job: Job) -> None:
+    """A last guard against a source lost on the way."""
+    before = math.fsum(sum(law.listed().annual_rates) for source in sources for law in source.distributions)
+    after = math.fsum(source.mfd().annual_rate for source in study.jobs[DEFAULT_JOB].tree.sources)
+    if not math.isclose(before, after, rel_tol=1e-5):
+        raise OqtoolsError(f"{job.path} has {before:.6g} earthquakes a year, but its study would have {after:.6g}.")
+
+
+def _note_spacings(study: Study, job: Job, problems: Problems) -> None:
+    zones = [source for source in study.jobs[DEFAULT_JOB].tree.sources if isinstance(source, Zone)]
+    usual_km = job.area_spacing_km or DEFAULT_SPACING_KM
+    if narrow := [zone.id for zone in zones if zone.widest_spacing_km() < (zone.spacing_km or usual_km)]:
+        text = f"it is too wide for {len(narrow)} of the zones, such as {narrow[0]}, which get a finer spacing"
+        problems.note(
+            job.path, "area_source_discretization", f"{text}. Hazard near them may differ from the original's"
+        )

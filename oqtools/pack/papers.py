@@ -1,0 +1,68 @@
+"""What a pack says of itself: its README, its citations and its licence."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Mapping
+from importlib import metadata
+from pathlib import Path
+from typing import Any
+
+import jinja2
+
+from oqtools.gmpe import relations
+from oqtools.resources import MODELS, TEMPLATES
+from oqtools.study.model import Study
+
+_LICENCE_NAME = re.compile(r"(licen[cs]e|copying)([-._].*)?", re.IGNORECASE)
+
+
+def study_licences(study: Study) -> dict[str, bytes]:
+    """The licence files in the study's folder. A bundled model is under the licence of oqtools."""
+    home = study.path.resolve().parent
+    own = {p.name: p.read_bytes() for p in sorted(home.iterdir()) if p.is_file() and _LICENCE_NAME.fullmatch(p.name)}
+    return {"LICENSE": _agpl()} | own if home.parent == MODELS.resolve() else own
+
+
+def papers(
+    study: Study, manifest: Mapping[str, Any], tabulated: Collection[str], coded: Collection[str]
+) -> dict[str, bytes]:
+    licences = study_licences(study)
+    models = sorted(
+        {b.model for job in study.jobs.values() for branches in job.ground_motion.values() for b in branches}
+    )
+    own = {name: relations()[name] for name in sorted({*tabulated, *coded})}
+    files = {"verify.py": (TEMPLATES / "pack_verify.py").read_bytes(), **licences}
+    code_licence = next((name for name, text in licences.items() if text == _agpl()), None)
+    if code_licence is None:
+        code_licence = "LICENSE-CODE"
+        files[code_licence] = _agpl()
+    if (readme := study.path.with_name("README.md")).is_file():
+        files["MODEL.md"] = readme.read_bytes()
+    values = {
+        "study": study,
+        "pack": manifest,
+        "relations": own,
+        "tabulated": sorted(tabulated),
+        "coded": sorted(coded),
+        "other_models": [name for name in models if name not in own],
+        "licences": list(licences),
+        "code_licence": code_licence,
+        "has_model_page": "MODEL.md" in files,
+    }
+    return files | {name: _rendered(f"pack_{name}.jinja", values) for name in ("README.md", "CITATIONS.md")}
+
+
+def _rendered(template: str, values: Mapping[str, Any]) -> bytes:
+    environment = jinja2.Environment(
+        undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True, keep_trailing_newline=True
+    )
+    environment.filters["cell"] = lambda text: re.sub(r"([|<>\\])", r"\\\1", " ".join(str(text).split()))
+    return environment.from_string((TEMPLATES / template).read_text("utf-8")).render(values).encode()
+
+
+def _agpl() -> bytes:
+    beside = TEMPLATES.parent / "LICENSE"
+    if beside.is_file():
+        return beside.read_bytes()
+    return Path(next(file for file in metadata.files("oqtools") or () if file.name == "LICENSE").locate()).read_bytes()
