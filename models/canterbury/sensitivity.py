@@ -26,6 +26,7 @@ VARIANTS = {
     "Cut at 3 sigma": CUT,
     "No Hikurangi interface": 'exclude = ["Hik*"]',
     "Porters Pass unsegmented alone": "changes.PortersPassZone.slip_share = 1",
+    "No Jordan Thrust ruptures": 'exclude = ["JorKek*"]',
     "Distributed at 7.5 km": "changes.distributed.depth = 7.5",
     "Distributed strike-slip": "changes.distributed.rake = 0",
     "Distributed reverse": "changes.distributed.rake = 90",

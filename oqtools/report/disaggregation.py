@@ -52,6 +52,7 @@ def _figure(title: str, rows: pd.DataFrame, cases: pd.DataFrame) -> Figure:
         axes.set(xlim=(0, farthest_km), ylim=(rows["magnitude_low"].min(), rows["magnitude_high"].max()))
         axes.set(xlabel="Rupture distance (km)", ylabel="Magnitude", zlabel="Share (%)")
         axes.yaxis.set_major_locator(MaxNLocator(5, steps=[1, 5, 10]))
+        axes.xaxis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10]))
         axes.view_init(elev=28, azim=-55)
         axes.set_title(
             f"{case['return_period']:g} years: {three_figures(case['level'])} {case['unit']}\n"

@@ -65,7 +65,8 @@ class Fault(Source):
     def widest_spacings_km(self) -> Mapping[str, float]:
         is_simple = isinstance(self.surface, SimpleSurface)
         key = "rupture_mesh_spacing" if is_simple else "complex_fault_mesh_spacing"
-        side_km = min(self.surface.length_km, self.surface.width_km)
+        long_km = self.surface.span_km if isinstance(self.surface, SimpleSurface) else self.surface.length_km
+        side_km = min(long_km, self.surface.width_km)
         rupture_km = math.inf
         if self.floating:
             area_km2 = median_area_km2(self.floating.scaling, self.recurrence.magnitudes[0], self.rake_deg)

@@ -18,6 +18,7 @@ from oqtools.sources.geometry import EARTH_RADIUS_KM, cartesian_km
 
 _SPHERE_KM = Geod(a=EARTH_RADIUS_KM, b=EARTH_RADIUS_KM)
 _PROFILE_COUNT = 201
+_OVERHANG = math.tan(math.radians(0.05))  # the engine rounds the dip to a tenth of a degree
 
 
 def azimuth_deg(start: Floats, end: Floats) -> float:
@@ -63,6 +64,11 @@ class SimpleSurface:
     @property
     def length_km(self) -> float:
         return float(steps_km(self.trace).sum())
+
+    @property
+    def span_km(self) -> float:
+        """The distance between the trace's ends."""
+        return float(steps_km(self.trace[[0, -1]])[0])
 
     @property
     def width_km(self) -> float:
@@ -162,7 +168,8 @@ def _check_as_the_engine(edges: Sequence[Floats]) -> None:
     seen = np.column_stack([radii_km * np.sinc(angles / np.pi) * along_km / EARTH_RADIUS_KM, radii_km * np.cos(angles)])
     if not shapely.Polygon(seen).is_valid:
         raise ValueError("seen from the side its rim crosses itself, so the engine needs it cut into straighter parts")
-    if along_and_right_km(bottom[:2], top[0], top[1])[:, 1].min() < -2e-3 * (bottom[0, 2] - top[0, 2]):
+    first_km, second_km = along_and_right_km(bottom[:2], top[0], top[1])[:, 1]
+    if first_km < -_OVERHANG * (bottom[0, 2] - top[0, 2]) or second_km < -1e-6:
         raise ValueError("its bottom edge starts to the left of its top edge's first stretch, which the engine refuses")
 
 

@@ -23,6 +23,7 @@ _WIDEST_GAP_KM = 5.0  # wider steps divide a fault (Stirling et al. 2001)
 _SHORTEST_KM = 0.1
 _LONGEST_KM = 8000.0  # the engine's projection fails beyond 45 degrees from a source's centre
 _LEAST_TURN_DEG = 15.0  # a dip direction nearer than this to the strike names neither side
+_WINDING = 1.3
 _SENSES_DEG = {"sinistral": 0, "reverse": 90, "thrust": 90, "dextral": 180, "normal": -90, "spreading": -90}
 
 
@@ -100,6 +101,8 @@ def _simple_surface(row: Row[FaultValues], trace: Floats, note: Note) -> SimpleS
         trace = trace[::-1]
         note("its trace is reversed to follow the right-hand rule")
     surface = SimpleSurface(trace, dip_deg, upper_km, lower_km)
+    if surface.length_km > _WINDING * surface.span_km:
+        note(f"its trace is over {_WINDING:g} times as long as the line between its ends, and all of it counts as area")
     return replace(surface, trace=surface.contour(-upper_km)) if row.values.trace_at == "top-edge" else surface
 
 

@@ -92,6 +92,14 @@ def test_a_fault_shorter_than_the_mesh_spacing(studies, rupture, spacing_km):
     assert sum(one.occurrence_rate for one in source.iter_ruptures()) == approx(1e-3)
 
 
+def test_a_hooked_trace_gets_a_mesh_and_a_note(studies):
+    row = {"line": [[10, 45], [10.001, 45.006], [10.003, 45.001]], "slip_rate": 1}
+    (source,) = studies.in_engine(row)
+    assert source.surface.mesh.shape[1] > 2
+    studies.faults(row)
+    assert "times as long as the line between its ends" in studies.notes
+
+
 def test_the_mesh_holds_the_least_rupture_of_every_scaling(studies):
     for scaling in sorted(scaling_relations() - {"PointMSR", "CScalingMSR"}):
         (source,) = studies.in_engine({"rates": "4.5:0.1, 6:0.01", "scaling": scaling, "aspect_ratio": 3})
