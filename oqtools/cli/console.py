@@ -3,20 +3,27 @@
 from __future__ import annotations
 
 import math
+import re
 import sys
 import time
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
-_MOST_NOTES = 12
+_MOST_OF_A_KIND = 3
 _LOG_INTERVAL_S = 10
 
 
 def print_notes(notes: Sequence[object]) -> None:
-    for note in notes[:_MOST_NOTES]:
-        print(f"Note: {note}", file=sys.stderr)
-    if len(notes) > _MOST_NOTES:
-        print(f"... and {len(notes) - _MOST_NOTES} more notes, which a run's report lists.", file=sys.stderr)
+    """Every kind of note is shown, but only the first few of a kind that many rows share."""
+    counts: Counter[tuple[str, ...]] = Counter()
+    for note in notes:
+        kind = tuple(re.findall(r"\b[a-z]{3,}\b", str(note).partition(": ")[2] or str(note)))
+        counts[kind] += 1
+        if counts[kind] <= _MOST_OF_A_KIND:
+            print(f"Note: {note}", file=sys.stderr)
+    if hidden := sum(max(0, count - _MOST_OF_A_KIND) for count in counts.values()):
+        print(f"... and {hidden} more notes like these, which a run's report lists.", file=sys.stderr)
 
 
 def print_table(title: str, headers: Sequence[str], rows: Iterable[Sequence[str]], *, text_columns: int = 1) -> None:

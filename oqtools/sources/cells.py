@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import functools
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
@@ -32,13 +32,16 @@ _SATURATION_KM = 10.0  # nearer than this to a rupture, ground motion hardly gro
 class Grading:
     """A cell is no longer than `cell_ratio` times its distance from the nearest site, depth included.
 
-    A site's maximum distance cuts through cells as a sharp edge, and those are no longer than `edge_ratio` times that
-    distance. `magnitude_step` is the mean step between the magnitudes kept; 0 keeps every bin.
+    `magnitude_step` is the mean step between the magnitudes kept; 0 keeps every bin.
+
+    The maximum distance is a sharp edge, which matters at a quiet site that has active zones near it. Around the sites
+    with the indices `edge_sites`, the cells that it cuts are no longer than `edge_ratio` times that distance.
     """
 
     cell_ratio: float
-    edge_ratio: float
     magnitude_step: float
+    edge_ratio: float = 0.15
+    edge_sites: tuple[int, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -55,7 +58,7 @@ def graded_points(zone: Zone, sites: KDTree, grading: Grading, reach_km: float) 
     depth_km = sum(depth_km * weight for depth_km, weight in depths_km.items())
     edge_km = math.sqrt(max(reach_km**2 - depth_km**2, 0))
     lons_deg, lats_deg, shares = _cell_points(
-        zone.outline, sites, floor_km, grading.cell_ratio, edge_km, grading.edge_ratio * reach_km
+        zone.outline, sites, replace(grading, magnitude_step=0), floor_km, edge_km
     )
     mfd = gauss_magnitudes(zone.mfd(), grading.magnitude_step)
     return Points(
@@ -71,9 +74,7 @@ def graded_points(zone: Zone, sites: KDTree, grading: Grading, reach_km: float) 
 
 
 @functools.lru_cache(maxsize=1024)  # a logic tree writes one outline many times
-def _cell_points(
-    outline: BaseGeometry, sites: KDTree, floor_km: float, cell_ratio: float, edge_km: float, longest_on_edge_km: float
-) -> Floats:
+def _cell_points(outline: BaseGeometry, sites: KDTree, grading: Grading, floor_km: float, edge_km: float) -> Floats:
     """Three rows: the points' longitudes, their latitudes, and their shares of the area."""
     centre_lon_deg = outline.centroid.x
 
@@ -87,6 +88,7 @@ def _cell_points(
         return np.array([centre_lon_deg + east_deg / np.cos(np.radians(lat_deg)), lat_deg])
 
     cells = shapely.get_parts(shapely.transform(shapely.segmentize(outline, LONGEST_EDGE_DEG / 2), to_km))
+    quiet = KDTree(sites.data[list(grading.edge_sites)])
     places_km, areas_km2 = [], []
     while len(cells):
         moments = _moments(cells)
@@ -94,10 +96,11 @@ def _cell_points(
         lengths_km = np.sqrt(12 * variances_km2[:, 1].clip(0))
         centres_km = cartesian_km(*to_deg(moments.centroids_km))
         gaps_km = (sites.query(centres_km)[0] - lengths_km / 2).clip(0)
-        small = (lengths_km <= cell_ratio * np.hypot(gaps_km, floor_km)) | (gaps_km > edge_km + lengths_km / 2)
-        long = small & (lengths_km > longest_on_edge_km)
+        longest_km = np.minimum(grading.cell_ratio * np.hypot(gaps_km, floor_km), max(edge_km / 3, floor_km))
+        small = (lengths_km <= longest_km) | (gaps_km > edge_km + lengths_km / 2)
+        long = small & (lengths_km > max(grading.edge_ratio * edge_km, 1))
         outer, inner = (
-            sites.query_ball_point(centres_km[long], (edge_km + side * lengths_km[long]).clip(0), return_length=True)
+            quiet.query_ball_point(centres_km[long], (edge_km + side * lengths_km[long]).clip(0), return_length=True)
             for side in (0.7, -0.7)
         )
         small[long] = outer == inner

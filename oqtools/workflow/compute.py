@@ -13,7 +13,7 @@ from oqtools.engine.process import EngineRun, Progress, engine_command, run_engi
 from oqtools.nrml.job import job_files
 from oqtools.output import own_files
 from oqtools.study.model import Job, Study
-from oqtools.workflow.grading import choose_grading, is_small
+from oqtools.workflow.grading import Choice, choose_grading, is_small
 from oqtools.workflow.record import RECORD_FILE, fingerprint, read_record, study_record, versions
 
 MODEL_FOLDER = "model"
@@ -51,7 +51,14 @@ def compute_study(study: Study, job: Job, stage: Path, earlier: Path, options: O
     if choice.grading:
         job_ini = write_folder(stage / ENGINE_FOLDER / "job", job_files(study, [job], choice.grading)) / job.file_name
     done = _run(job_ini, stage, options, modules=study.gmpe_files, one_process=is_small(job, choice.grading))
-    return record | _engine_record(done) | {"zones": asdict(choice)}
+    return record | _engine_record(done) | {"zones": _choice_record(choice)}
+
+
+def _choice_record(choice: Choice) -> dict[str, Any]:
+    record = asdict(choice)
+    if choice.grading:
+        record["grading"]["edge_sites"] = len(choice.grading.edge_sites)
+    return record
 
 
 def write_folder(folder: Path, files: Mapping[str, bytes]) -> Path:

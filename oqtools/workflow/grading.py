@@ -26,11 +26,11 @@ from oqtools.study.model import Job, Study
 
 # Each from the cheapest to the dearest.
 _CELL_RATIOS = (3.0, 2.2, 1.7, 1.35, 1.1, 0.9, 0.7, 0.55, 0.4, 0.3, 0.2)
-_EDGE_RATIOS = (0.6, 0.3, 0.15, 0.08, 0.04)
+_EDGE_RATIOS = (0.13, 0.07, 0.035)
 _MAGNITUDE_STEPS = (0.9, 0.65, 0.5, 0.35, 0.22)
-_UNCONFIRMED = Grading(cell_ratio=0.5, edge_ratio=0.08, magnitude_step=0.0)
+_UNCONFIRMED = Grading(cell_ratio=0.5, magnitude_step=0.0)
 
-_SITES_TRIED = 100
+_SITES_TRIED = 200
 _MARGIN_FOR_UNTRIED_SITES = 0.7
 # The rest of a curve is held less tightly than its values at the job's return periods.
 _CURVE_ALLOWANCE = 2.5
@@ -50,11 +50,11 @@ class Choice:
 
 @dataclass(frozen=True)
 class _Errors:
-    """The largest relative errors: at the job's return periods, along the curves, and in their lowest level's rate."""
+    """The largest relative errors: at the job's return periods, along the curves, and at each site's lowest level."""
 
     values: float
     curves: float
-    foot: float
+    feet: Floats
 
     @property
     def body(self) -> float:
@@ -71,26 +71,23 @@ def choose_grading(study: Study, job: Job) -> Choice:
     except InputError:
         return Choice(_UNCONFIRMED, note="The zones run as fine cells, whose accuracy the check cannot confirm.")
     accuracy = job.hazard.accuracy * (_MARGIN_FOR_UNTRIED_SITES if len(job.sites) > _SITES_TRIED else 1)
-    cell_ratios, edge_ratios = list(_CELL_RATIOS), list(_EDGE_RATIOS)
+    cell_ratios, edge_ratios = iter(_CELL_RATIOS), iter(_EDGE_RATIOS)
     # The error of the magnitudes hardly depends on the cells, so it is found on the cheapest.
-    every_bin = Grading(cell_ratios[0], edge_ratios[0], 0.0)
-    steps = (
-        s
-        for s in _MAGNITUDE_STEPS
-        if trials.errors(replace(every_bin, magnitude_step=s), every_bin).body <= accuracy / 2
-    )
-    step = next(steps, 0.0)
+    every_bin = Grading(next(cell_ratios), 0.0, next(edge_ratios))
+    cheaper = (replace(every_bin, magnitude_step=step) for step in _MAGNITUDE_STEPS)
+    grading = next((g for g in cheaper if trials.errors(g, every_bin).body <= accuracy / 2), every_bin)
     while True:
-        grading = Grading(cell_ratios[0], edge_ratios[0], step)
         errors = trials.errors(grading)
-        is_foot_off = errors.foot > accuracy * _CURVE_ALLOWANCE
         # At the lowest level nearly every earthquake in reach counts, so an error there comes from the reach's edge.
-        if is_foot_off and len(edge_ratios) > 1:
-            edge_ratios.pop(0)
+        off = set(np.flatnonzero(errors.feet > accuracy * _CURVE_ALLOWANCE).tolist())
+        if off.difference(grading.edge_sites):
+            grading = replace(grading, edge_sites=tuple(sorted(off.union(grading.edge_sites))))
+        elif off and (ratio := next(edge_ratios, None)):
+            grading = replace(grading, edge_ratio=ratio)
         elif errors.body <= accuracy:
             return Choice(grading, errors.values)
-        elif len(cell_ratios) > 1:
-            cell_ratios.pop(0)
+        elif ratio := next(cell_ratios, None):
+            grading = replace(grading, cell_ratio=ratio)
         else:
             note = f"Even the finest cells miss hazard.accuracy: their error reaches {errors.body:.1%}."
             return Choice(grading, errors.values, note)
@@ -107,6 +104,9 @@ class _Trials:
         whole = replace(job, tree=tree, hazard=job.hazard.model_copy(update={"quantiles": []}))
         layers = tuple(replace(layer, sources=zones(layer.sources)) for layer in tree.layers)
         regions = {zone.tectonic_region for zone in zones(tree.sources)}
+        places_km = cartesian_km(job.sites.lons_deg, job.sites.lats_deg)
+        self._sites = _scattered(places_km, _SITES_TRIED)
+        self._stand_ins = KDTree(places_km[self._sites]).query(places_km)[1]
         self._study = study
         self._job = replace(
             whole,
@@ -122,11 +122,12 @@ class _Trials:
         tried, right = self._curves(grading), self._curves(reference)
 
         def of_values(periods_yr: Sequence[float]) -> float:
-            return max(_largest(*(c.values_at(imt, periods_yr) for c in (tried, right)), 0) for imt in right.levels)
+            pairs = ([curves.values_at(imt, periods_yr) for curves in (tried, right)] for imt in right.levels)
+            return float(max(_relative(found, wanted, 0).max(initial=0) for found, wanted in pairs))
 
-        feet = ([curves.annual_rates[imt][..., 0] for curves in (tried, right)] for imt in right.levels)
-        foot = max(_largest(found, wanted, _LOWEST_RATE) for found, wanted in feet)
-        return _Errors(of_values(self._job.hazard.return_periods), of_values(_CURVE_PERIODS_YR), foot)
+        lowest = ([curves.annual_rates[imt][:, 0, 0] for curves in (tried, right)] for imt in right.levels)
+        feet = np.max([_relative(found, wanted, _LOWEST_RATE) for found, wanted in lowest], axis=0)
+        return _Errors(of_values(self._job.hazard.return_periods), of_values(_CURVE_PERIODS_YR), feet[self._stand_ins])
 
     def _curves(self, grading: Grading | None) -> HazardCurves:
         if grading not in self._zones:
@@ -138,12 +139,21 @@ class _Trials:
         with tempfile.TemporaryDirectory(prefix="oqtools-cells-") as folder:
             for name, content in job_files(self._study, [job], grading).items():
                 Path(folder, name).write_bytes(content)
-            return check_job(Path(folder, job.file_name), sites=_SITES_TRIED).curves
+            return check_job(Path(folder, job.file_name), sites=self._sites).curves
 
 
-def _largest(found: Floats, wanted: Floats, floor: float) -> float:
+def _relative(found: Floats, wanted: Floats, floor: float) -> Floats:
     counts = (wanted > floor) & (found > 0)
-    return float(np.abs(found[counts] / wanted[counts] - 1).max(initial=0))
+    return np.abs(np.divide(found, wanted, out=np.ones_like(found), where=counts) - 1)
+
+
+def _scattered(places_km: Floats, count: int) -> list[int]:
+    """Each next site is the one farthest from those already taken, so that no outlying site is missed."""
+    taken, gaps_km = [], np.full(len(places_km), np.inf)
+    for _ in range(min(count, len(places_km))):
+        taken.append(int(gaps_km.argmax()))
+        gaps_km = np.minimum(gaps_km, np.linalg.norm(places_km - places_km[taken[-1]], axis=1))
+    return sorted(taken)
 
 
 def is_small(job: Job, grading: Grading | None) -> bool:
