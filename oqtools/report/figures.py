@@ -11,9 +11,12 @@ import matplotlib.style
 import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
+from matplotlib.font_manager import fontManager
 from PIL import Image
 
 DOTS_PER_INCH = 130
+# For names in scripts that matplotlib's own font lacks, where one is installed.
+_WIDE_FONTS = ("Noto Sans CJK JP", "Yu Gothic", "Microsoft YaHei", "Malgun Gothic", "Hiragino Sans", "Arial Unicode MS")
 _STYLE = {
     "font.size": 9,
     "axes.titlesize": 11,
@@ -29,7 +32,8 @@ _STYLE = {
 @contextmanager
 def report_style() -> Iterator[None]:
     """Draw the same whatever the user's own matplotlib settings are."""
-    with matplotlib.style.context(["default", _STYLE]), warnings.catch_warnings():
+    fonts = {"font.family": ["sans-serif", *sorted(set(_WIDE_FONTS) & set(fontManager.get_font_names()))]}
+    with matplotlib.style.context(["default", _STYLE, fonts]), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")
         yield
 

@@ -19,6 +19,7 @@ from oqtools.results import unit_of, wrap_longitude
 
 GEOPACKAGE_FILE = "hazard.gpkg"
 _MOST_COLUMNS = 1900  # SQLite allows 2000
+_MOST_CELLS = 50_000  # cells take twice the room of points
 _FIXED_DATE = "2000-01-01T00:00:00.000Z"  # so that the same results give the same bytes
 
 
@@ -74,7 +75,7 @@ def _write_layer(path: Path, name: str, shapes: NDArray, kind: str, results: Res
 def _cells(results: Results) -> NDArray | None:
     """A cell that lies across 180° is cut there."""
     grid = lattice(Window.around(results.lons_deg, results.lats_deg).unwrap(results.lons_deg), results.lats_deg)
-    if grid is None:
+    if grid is None or len(results.site_names) > _MOST_CELLS:
         return None
     half_lon, half_lat = np.diff(grid.extent_deg)[::2] / grid.sites.shape[::-1] / 2
     lons, lats = wrap_longitude(results.lons_deg), results.lats_deg

@@ -64,7 +64,7 @@ def _curve_chart(title: str, imt: str, lines: Sequence[Line], periods_yr: Sequen
     levels, rates = lines[0].x, np.array([line.y for line in lines])
     highest = np.max(rates, where=rates > 0, initial=0) or 1.0
     lowest = min(1e-5, 0.2 / max(periods_yr, default=1), highest / 100)
-    reached = int((rates >= lowest).any(axis=0).nonzero()[0].max(initial=0))
+    reached = int(np.nonzero(rates >= lowest)[1].max(initial=0))
     limits = (levels[0], levels[min(reached + 1, len(levels) - 1)])
     guide = Key("the return periods", "#888888", "dotted")
     guides = [Line(guide, np.array(limits), np.full(2, 1 / period_yr)) for period_yr in periods_yr]

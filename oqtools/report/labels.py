@@ -20,7 +20,7 @@ def place_labels(axes: Axes, xs: Floats, ys: Floats, texts: Sequence[str]) -> li
     """A label that has to stand away from its point gets a line to it."""
     to_points = 72 / axes.figure.dpi
     points = axes.transData.transform(np.column_stack([xs, ys])) * to_points
-    frame = axes.bbox.extents * to_points
+    frame = np.array(axes.bbox.extents) * to_points
     taken = np.hstack([points - 4.5, points + 4.5])
     sides = np.tile(_SIDES, (len(_REACHES), 1))
     reaches = np.repeat(_REACHES, len(_SIDES))

@@ -12,6 +12,7 @@ import numpy as np
 
 from oqtools.check.document import Element, read_document
 from oqtools.check.magnitudes import GutenbergRichter, youngs_coppersmith
+from oqtools.check.refusal import UnsupportedError
 from oqtools.errors import InputError
 from oqtools.results import Floats
 
@@ -59,9 +60,11 @@ def read_source_summaries(weights: Mapping[Path, float], settings: Mapping[str, 
 
 
 def _sources(path: Path, weight: float, bin_width: str) -> Iterator[SourceSummary]:
-    if b"<geometryModel" in path.read_bytes()[:2000]:  # the sections of multi-fault sources
+    try:
+        model = read_document(path, "sourceModel")
+    except UnsupportedError:  # a file of the sections of multi-fault sources
         return
-    for child in read_document(path, "sourceModel").children():
+    for child in model.children():
         is_group = child.tag == "sourceGroup"
         # In these groups, a source's rates are not the rates at which its earthquakes occur.
         is_plain = child.get("src_interdep", "indep") == "indep" and child.get("cluster", "false") == "false"

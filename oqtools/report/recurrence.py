@@ -22,7 +22,7 @@ def cumulative_line(key: Key, sources: Sequence[SourceSummary], *, weighted: boo
     """The annual rate of each of the sources' magnitudes or above."""
     rates = np.concatenate([np.array(s.annual_rates) * (s.weight if weighted else 1) for s in sources])
     magnitudes, index = np.unique(np.concatenate([source.magnitudes for source in sources]), return_inverse=True)
-    return Line(key, magnitudes, np.cumsum(np.bincount(index, rates)[::-1])[::-1], "steps")
+    return Line(key, magnitudes, np.cumsum(np.bincount(index, rates)[::-1], dtype=float)[::-1], "steps")
 
 
 def _by_moment(sources: Sequence[SourceSummary]) -> list[SourceSummary]:

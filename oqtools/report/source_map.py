@@ -134,4 +134,5 @@ def _label_sources(axes: Axes, drawn: Sequence[_Drawn]) -> None:
         pixels = axes.transData.transform(place)
         if not (np.abs(taken - pixels) < [9 * len(short_name(label)) + 8, 14]).all(axis=1).any():
             taken = np.vstack([taken, pixels])
-            axes.text(*place[0], short_name(label), ha="center", va="center", size=7, style="italic", zorder=3.4)
+            lon, lat = place[0]
+            axes.text(lon, lat, short_name(label), ha="center", va="center", size=7, style="italic", zorder=3.4)

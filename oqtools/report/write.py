@@ -20,7 +20,7 @@ __all__ = ["Report", "write_report"]
 
 @dataclass(frozen=True)
 class Report:
-    """The files that `write_report` wrote: the HTML page, a PNG map for each measure and return period, and the layers."""
+    """The files that `write_report` wrote. `maps` has a PNG file for each measure and return period."""
 
     page: Path
     maps: tuple[Path, ...]

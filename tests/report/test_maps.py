@@ -1,0 +1,101 @@
+import io
+
+import numpy as np
+import pyogrio
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from PIL import Image
+
+from oqtools.report.basemap import Window
+from oqtools.report.colour_scale import ABOVE_COLOUR, ColourScale
+from oqtools.report.figures import report_style
+from oqtools.report.folder import read_results
+from oqtools.report.geopackage import write_geopackage
+from oqtools.report.maps import hazard_maps
+from oqtools.report.site_cells import site_cells
+
+LONS, LATS = (axis.ravel() for axis in np.meshgrid(np.arange(177.0, 183.0), np.arange(-19.0, -15.0)))
+
+
+def pixel_box(picture, colour):
+    """Left, top, right and bottom of the pixels of one colour, in the map and not its colour bar or legend."""
+    rows, columns = np.nonzero((np.abs(picture[:-90, :-130] - 255 * np.array(colour[:3])) <= 1).all(axis=-1))
+    return np.array([columns.min(), rows.min(), columns.max() + 1, rows.max() + 1])
+
+
+def test_each_cell_is_drawn_in_its_place_across_180_degrees(made_results):
+    values = np.full(len(LONS), 0.11)
+    values[(LONS == 181) & (LATS == -16)] = 0.52
+    values[(LONS == 177) & (LATS == -19)] = 50  # above the highest level
+    with report_style():
+        (drawn,) = hazard_maps(read_results(made_results(LONS, LATS, values)))
+    picture = np.asarray(Image.open(io.BytesIO(drawn.png)))
+    low, high = ColourScale.covering(np.array([0.11, 0.52])).colours[[0, -1]]
+    left, top, right, bottom = pixel_box(picture, low)
+
+    def in_cells(colour):
+        return (pixel_box(picture, colour) - [left, top] * 2) / ([(right - left) / 6, (bottom - top) / 4] * 2)
+
+    assert in_cells(high) == pytest.approx([4, 0, 5, 1], abs=0.02)
+    assert in_cells(ABOVE_COLOUR) == pytest.approx([0, 3, 1, 4], abs=0.02)
+    assert (right - left) / (bottom - top) == pytest.approx(6 * np.cos(np.radians(17.5)) / 4, rel=0.01)
+
+
+@settings(deadline=None, max_examples=100)
+@given(st.lists(st.floats(1e-6, 1e4) | st.sampled_from([0.1, 0.15, 0.3, 0.7, 1.0]), min_size=1, max_size=6))
+def test_a_colour_always_stands_for_the_class_that_holds_the_value(values):
+    scale = ColourScale.covering(np.array(values))
+    assert len(np.unique(scale.colours, axis=0)) == len(scale.bounds) - 1 <= 12
+    for value, colour in zip(values, scale.colours_of(np.array(values)), strict=True):
+        index = (scale.colours == colour).all(axis=1).argmax()
+        assert float(f"{scale.bounds[index]:g}") <= value < float(f"{scale.bounds[index + 1]:g}")
+
+
+def test_windows_take_the_short_way_round():
+    window = Window.around([170, -170, -150], [-20, 10], margin=0)
+    assert (window.west_deg, window.east_deg) == (170, 210)
+    assert Window.around([-5, 5], [40, 41]).unwrap([355]).tolist() == [-5]
+
+
+def test_grids_are_filled_and_towns_are_not():
+    assert site_cells(LONS[3:], LATS[3:]).sites.tolist()[0] == [-1, -1, -1, 0, 1, 2]
+    towns = np.random.default_rng(0).uniform(0, 5, (2, 200)).round(1)
+    assert site_cells(*np.unique(towns, axis=1)) is None
+    assert site_cells(np.arange(60.0), np.zeros(60)) is None
+
+
+def test_a_grid_in_km_shows_the_nearest_site_and_no_more():
+    columns, rows = (axis.ravel() for axis in np.meshgrid(np.arange(12), np.arange(12)))
+    lats = 50 + 0.2 * rows
+    lons = 10 + 0.2 * columns / np.cos(np.radians(lats))
+    cells = site_cells(lons, lats)
+    west, east, south, north = cells.extent_deg
+    size = len(cells.sites)
+    at_sites = cells.sites[
+        ((lats - south) / (north - south) * size).astype(int), ((lons - west) / (east - west) * size).astype(int)
+    ]
+    assert at_sites.tolist() == list(range(144))
+    assert cells.sites[0, -1] == -1
+
+
+def test_the_geopackage_holds_every_value(made_results, tmp_path):
+    values = np.linspace(0.1, 0.5, len(LONS))
+    values[0] = 50
+    folder = made_results(
+        LONS, LATS, values, imts={"PGA": 1, "SA(0.2)": 2}, periods=(100, 400), fractiles={"0.84": 1.5}
+    )
+    write_geopackage(read_results(folder), path := tmp_path / "hazard.gpkg")
+    mean, upper, cells = (
+        pyogrio.read_dataframe(path, layer=name) for name in ("hazard", "fractile_0p84", "hazard_cells")
+    )
+    assert mean.crs.to_epsg() == 4326
+    assert mean.geometry.x[:6].tolist() == [177, 178, 179, 180, -179, -178]
+    assert mean["SA0p2_400yr_g"][1:].tolist() == pytest.approx(4 * values[1:])
+    assert upper["PGA_100yr_g"][1:].tolist() == pytest.approx(1.5 * values[1:])
+    assert np.isnan(mean["PGA_100yr_g"][0])
+    assert [cell.area for cell in cells.geometry] == pytest.approx([1] * len(LONS))
+    assert [part.bounds for part in cells.geometry[3].geoms] == [
+        (179.5, -19.5, 180, -18.5),
+        (-180, -19.5, -179.5, -18.5),
+    ]
