@@ -15,6 +15,7 @@ from oqtools.sources.slab_grid import Contours
 EDGE_COUNT = 5
 _STEP_KM = 15.0  # between the points of an edge
 _FARTHEST_KM = 150.0  # from an end of the line to the top edge
+_WIDEST_KM = 500.0  # a contour farther than this from the line belongs to another slab
 _JOIN_KM = 30.0
 
 
@@ -82,10 +83,17 @@ def cut_surface(contours: Contours, line: Floats, upper_km: float, lower_km: flo
     From each end of the line, the cut goes to the nearest point of one contour after another, so it runs down the dip,
     and segments that share an end share a side. Raises ValueError with the cause.
     """
+    contours = {
+        depth_km: pieces
+        for depth_km, pieces in contours.items()
+        if min(_nearest(piece, end)[1] for piece in pieces for end in line[[0, -1]]) <= _WIDEST_KM
+    }
+    if not contours:
+        raise ValueError(f"no contour of the slab lies within {_WIDEST_KM:g} km of its line")
     above, below = [d for d in contours if d <= upper_km], [d for d in contours if d >= lower_km]
     if not above or not below:
-        reach = f"contours run from {min(contours):g} to {max(contours):g} km" if contours else "depths are others"
-        raise ValueError(f"the slab does not reach {lower_km if above else upper_km:g} km: its {reach}")
+        reach = f"its contours there run from {min(contours):g} to {max(contours):g} km"
+        raise ValueError(f"the slab does not reach {lower_km if above else upper_km:g} km: {reach}")
     depths_km = sorted(depth for depth in contours if max(above) <= depth <= min(below))
     arcs = [line]
     for depth_km in depths_km:
@@ -125,8 +133,8 @@ def _arc_beside(line: Floats, pieces: Sequence[Floats], depth_km: float, *, is_t
     found = np.array([[_nearest(piece, end) for end in line[[0, -1]]] for piece in pieces])
     places, gaps_km = found[..., 0], found[..., 1]
     best = gaps_km.sum(axis=1).argmin()
-    if is_top and gaps_km.min(axis=0).max() > _FARTHEST_KM:
-        raise ValueError(f"an end of its line is {gaps_km.min(axis=0).max():.0f} km from the {depth_km:g} km contour")
+    if gaps_km.min(axis=0).max() > (_FARTHEST_KM if is_top else _WIDEST_KM):
+        raise ValueError(f"one of its ends is {gaps_km.min(axis=0).max():.0f} km from the {depth_km:g} km contour")
     if (gaps_km[best] - gaps_km.min(axis=0)).max() > _STEP_KM:
         raise ValueError(f"the {depth_km:g} km contour is broken beside it")
     piece = pieces[best].copy()

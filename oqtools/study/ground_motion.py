@@ -34,6 +34,7 @@ class BranchTable(Strict):
 GroundMotionTables = dict[str, dict[str, StrictBool | Weight | BranchTable]]
 
 AVERAGE_KEY = "average"
+AVERAGE_MODEL = "WeightedAverageGMPE"
 
 
 @dataclass(frozen=True)
@@ -85,20 +86,18 @@ def read_ground_motion(
 
 
 def _average(members: tuple[Branch, ...], place: str, reading: Reading) -> Branch:
-    """One model with the weighted mean of the members' log medians, and that of their variances.
-
-    That is hazardlib's AvgGMPE, but a classical job that sees its weights averages the members' probabilities instead.
-    A ModifiableGMPE that modifies nothing hides them.
-    """
+    """One model that stands for the members: see oqtools/gmpe/average.py."""
     parameters = {}
     for number, member in enumerate(members, 1):
         if files := [key for key in member.parameters if key.endswith(("_file", "_table"))]:
             cause = f"the engine cannot find {files[0]} of {member.model} from within an average"
             raise InputError(Problem(reading.study_file, place, cause, "Remove average, to keep the logic tree"))
         for key, value in {**member.parameters, "weight": member.weight}.items():
-            parameters[f"gmpe.AvgGMPE.m{number}.{member.model}.{key}"] = value
+            parameters[f"m{number}.{member.model}.{key}"] = value
     site_terms = frozenset(term for member in members for term in member.site_terms)
-    return Branch("ModifiableGMPE", 1.0, parameters, site_terms, members)
+    average = Branch(AVERAGE_MODEL, 1.0, parameters, site_terms, members)
+    # Some of hazardlib's models cannot be averaged, which only the class can tell.
+    return average if all(m.model in relations() for m in members) else _checked(average, [], place, reading)
 
 
 def _branch(label: str, entry: float | BranchTable) -> Branch:

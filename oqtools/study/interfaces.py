@@ -84,7 +84,8 @@ def read_interfaces(table: InterfacesTable, place: str, reading: Reading) -> lis
             free_nm_yr = (piece.budget_nm_yr or 0) - _great_nm_yr(piece, mfds)
             is_crossed = any(label in great.table.segments for great in budgeted)
             own[label] = _own_mfd(piece, free_nm_yr, is_crossed, reading.magnitude_bin)
-            left_nm_yr[label] = free_nm_yr - released_nm_yr(own[label])
+            share = piece.row.values.great_share
+            left_nm_yr[label] = free_nm_yr - released_nm_yr(own[label]) if share is None else share * free_nm_yr
     if len(reading.problems.errors) > faults_before:
         return []
     crossed = {great.table.id: [label for label in great.table.segments if label in pieces] for great in budgeted}
@@ -152,8 +153,9 @@ def _great(
     if table.id in pieces or any(table.id == other.table.id for other in earlier):
         raise error(f"the id {table.id!r} is a duplicate", "Give every source its own id")
     for change in reading.changes_to(table.id):
+        is_by_name = change is reading.changes.get(table.id)
         # A pattern may also match segments, whose keys mean nothing here.
-        own = {k: v for k, v in change.items() if k in GreatTable.model_fields or change is _named(table, reading)}
+        own = {k: v for k, v in change.items() if k in GreatTable.model_fields or is_by_name}
         given = table.model_dump(
             exclude_unset=True, exclude={"rate", "weight"} if {"rate", "weight"} & {*own} else None
         )
@@ -171,10 +173,6 @@ def _great(
             raise error(f"its segment {label!r} is excluded", f"Exclude {table.id!r} too")
     is_whole = all(label in pieces for label in table.segments)
     return _Great(table, place, [pieces[label] for label in table.segments] if is_whole else [], is_kept)
-
-
-def _named(table: GreatTable, reading: Reading) -> Mapping[str, Any] | None:
-    return reading.changes.get(table.id)
 
 
 def _great_nm_yr(piece: _Piece, mfds: Mapping[_Great, Mfd]) -> float:
@@ -200,6 +198,8 @@ def _own_mfd(piece: _Piece, free_nm_yr: float, is_crossed: bool, widest_bin: flo
     if is_crossed and values.great_share is None:
         remedy = "Give great_share, the fraction of its budget that they get, or give the segment its own rate"
         raise row.error("its own earthquakes would leave nothing for the great ruptures", remedy)
+    if values.great_share and not is_crossed:
+        raise row.error("it has a great_share, but no great rupture spends it", "Add one, or set great_share to 0")
     b, mmin, mmax = row.require("b", "mmin", "mmax")
     own_nm_yr = free_nm_yr * (1 - (values.great_share or 0))
     try:
@@ -255,7 +255,8 @@ def _great_sources(great: _Great, mfd: Mfd, reading: Reading) -> list[Source]:
         keywords = _fault_keywords(first, joined_surface([piece.surface for piece in great.pieces]))
     except ValueError as error:
         raise InputError(Problem(reading.study_file, great.place, str(error))) from error
-    fault = Fault(**keywords | {"id": engine_id(table.id), "name": table.name or table.id}, recurrence=mfd)
+    keywords |= {"id": engine_id(table.id), "name": table.name or table.id}
+    fault = Fault(**keywords, recurrence=mfd)
     if text := _tight_fit(fault):
         reading.problems.note(reading.study_file, great.place, text)
     return [fault]
