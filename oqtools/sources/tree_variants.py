@@ -108,7 +108,7 @@ class Variants:
             if source.id not in self.files.setdefault(file, {}):
                 made = self._sources(source, choices, window)
                 is_stated = not choices and len(made) == 1
-                self.files[file][source.id] = made if is_stated else [self._named(one, file) for one in made]
+                self.files[file][source.id] = made if is_stated else [self._numbered(one) for one in made]
             if self.files[file][source.id]:
                 yield file
 
@@ -137,10 +137,9 @@ class Variants:
                 weights[one] = weight_of(collapsed)
         return mean_sources(weights)
 
-    def _named(self, source: Source, file: SourceFile) -> Source:
+    def _numbered(self, source: Source) -> Source:
         self._made[source.id] += 1
-        name = f"{source.name} ({', '.join(file.labels())})" if file.taken else source.name
-        return replace(source, id=f"{source.id}-v{self._made[source.id]}", name=name)
+        return replace(source, id=f"{source.id}-v{self._made[source.id]}")
 
 
 def _line_of(source: Source | None) -> GutenbergRichter:

@@ -28,7 +28,7 @@ from oqtools.sources.tree_variants import (
 from oqtools.study.ids import UniqueIds
 from oqtools.study.reading import Reading
 from oqtools.study.rows import SourceTable
-from oqtools.study.tree_branches import REPLACED, BranchSetTable, read_branch_sets, spellings
+from oqtools.study.tree_branches import REPLACED, BranchSetTable, read_branch_sets, row_label
 from oqtools.study.validation import Strict
 from oqtools.study.weights import Weight, normalised
 
@@ -118,7 +118,7 @@ def _clash(source: Source, sets: Sequence[BranchSet], reading: Reading) -> str:
     for key, count in Counter("the rate" if key in ("a", "rate") else key for key in keys).items():
         if count > 1:
             return f"its branches give {key} {count} times. Keep one, and make the others shifts or factors"
-    in_job = {key for text in spellings(source) for change in reading.changes_to(text) for key in change}
+    in_job = {key for change in reading.changes_to(row_label(source)) for key in change}
     for key in keys:
         if lost := in_job & REPLACED[key]:
             return f"the branches on {key} would undo the job's change to {min(lost)}. Change the branches instead"

@@ -106,36 +106,36 @@ def read_branch_sets(
     for layer in layers:
         for source in layer.sources:
             if source in named and source not in spared:
-                groups.setdefault((layer, _own_id(source)) if table.per_source else None, []).append(source)
+                groups.setdefault((layer, row_label(source)) if table.per_source else None, []).append(source)
     if named and not groups:
         reading.problems.note(reading.study_file, place, "exclude leaves it no source, so it is left out")
     sets = []
     for sources in groups.values():
-        label = f"{name}-{_own_id(sources[0])}" if table.per_source else name
+        label = f"{name}-{row_label(sources[0])}" if table.per_source else name
         with reading.problems.collecting():
             sets.append(_branch_set(engine_id(label), table, sources, place, reading))
     return sets
 
 
-def _own_id(source: Source) -> str:
-    return source.parent_id if isinstance(source, Subzone) else source.id
+def row_label(source: Source) -> str:
+    """The id of the row that the source came from. One row may give several, as a zone gives subzones."""
+    return source.label or source.name
 
 
-def spellings(source: Source) -> list[str]:
+def _spellings(source: Source) -> list[str]:
     """All that a user may call the source."""
-    parent = [source.parent_id, source.parent_name] if isinstance(source, Subzone) else []
-    return [text for text in (getattr(source, "label", ""), source.id, source.name, *parent) if text]
+    return [row_label(source), source.id, source.name, *([source.parent_name] if isinstance(source, Subzone) else [])]
 
 
 def _matching(patterns: Sequence[str], sources: Sequence[Source], place: str, reading: Reading) -> set[Source]:
     found: set[Source] = set()
     for pattern in patterns:
-        own = [s for s in sources if any(text == pattern or fnmatchcase(text, pattern) for text in spellings(s))]
+        own = [s for s in sources if any(text == pattern or fnmatchcase(text, pattern) for text in _spellings(s))]
         found.update(own)
         if not own and reading.exclude:
             reading.problems.note(reading.study_file, place, f"no source that the job keeps is {pattern!r}")
         elif not own:
-            hint = did_you_mean(pattern, [text for source in sources[:1000] for text in spellings(source)])
+            hint = did_you_mean(pattern, [text for source in sources[:1000] for text in _spellings(source)])
             reading.problems.add(reading.study_file, place, f"no source has the id or name {pattern!r}", hint)
     return found
 
