@@ -9,9 +9,7 @@ from __future__ import annotations
 import hashlib
 import json
 import shutil
-import signal
 import tempfile
-import threading
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -19,6 +17,7 @@ from pathlib import Path
 from filelock import FileLock
 
 from oqtools.errors import InputError, OutputError, Problem
+from oqtools.signals import uninterrupted
 
 LEDGER_NAME = ".oqtools-files.json"
 
@@ -51,7 +50,7 @@ def staged(folder: Path, *, owner: str = "") -> Iterator[Path]:
         stage = Path(tempfile.mkdtemp(prefix=".oqtools-", dir=folder))
         try:
             yield stage
-            with _lock(folder), _uninterrupted():
+            with _lock(folder), uninterrupted():
                 _publish(stage, folder, owner)
         finally:
             shutil.rmtree(stage, ignore_errors=True)
@@ -130,19 +129,3 @@ def _read_ledger(folder: Path) -> dict[str, dict[str, str]]:
 def _lock(folder: Path) -> FileLock:
     key = hashlib.sha256(bytes(folder.resolve())).hexdigest()[:24]
     return FileLock(Path(tempfile.gettempdir()) / f"oqtools-{key}.lock", mode=0o666)
-
-
-@contextmanager
-def _uninterrupted() -> Iterator[None]:
-    """Hold back Ctrl-C until the block is over."""
-    if threading.current_thread() is not threading.main_thread():
-        yield
-        return
-    received: list[int] = []
-    previous = signal.signal(signal.SIGINT, lambda number, _frame: received.append(number))
-    try:
-        yield
-    finally:
-        signal.signal(signal.SIGINT, previous)
-    if received:
-        raise KeyboardInterrupt

@@ -1,9 +1,19 @@
+import json
 import os
 import subprocess
 import sys
 from pathlib import Path
 
 import pytest
+import shapely
+from hypothesis import settings
+
+from oqtools import InputError, build_study
+from oqtools.study.load import load_study
+
+os.environ["CI"] = "1"  # or the engine asks a server for its latest version
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.load_profile("seeded")
 
 
 @pytest.fixture(scope="session")
@@ -24,3 +34,105 @@ def cli():
         return subprocess.run(command, cwd=cwd, capture_output=True, text=True, env=os.environ | {"COLUMNS": "200"})
 
     return run
+
+
+SMALLEST_STUDY = """\
+format = 1
+name = "Example"
+
+[sites]
+file = "towns.csv"
+vs30 = 760
+
+[hazard]
+imts = ["PGA"]
+return_periods = [475]
+truncation_level = 3
+maximum_distance = 300
+
+[[zones]]
+file = "zones.geojson"
+tectonic_region = "Active Shallow Crust"
+
+[ground_motion."Active Shallow Crust"]
+BooreAtkinson2008 = 0.5
+ChiouYoungs2008 = 0.5
+"""
+ZONE = {"id": "Z", "a": 4.0, "b": 1.0, "mmin": 5.0, "mmax": 7.0, "depth": 10}
+
+
+class ZoneStudy:
+    """The smallest study, in a folder, for a test to alter."""
+
+    def __init__(self, folder):
+        self.folder = folder
+        folder.mkdir(parents=True)
+        self.write("study.toml", SMALLEST_STUDY).write("towns.csv", "name,lon,lat\nHere,178.5,-17.5\n").zones({})
+
+    def write(self, name, text):
+        (self.folder / name).write_text(text, encoding="utf-8")
+        return self
+
+    def edit(self, old, new):
+        text = (self.folder / "study.toml").read_text(encoding="utf-8")
+        assert old in text
+        return self.write("study.toml", text.replace(old, new, 1))
+
+    def append(self, text):
+        return self.write("study.toml", (self.folder / "study.toml").read_text(encoding="utf-8") + text)
+
+    def own_relation(self):
+        """Use a relation that needs no import of hazardlib."""
+        self.edit("BooreAtkinson2008 = 0.5\nChiouYoungs2008 = 0.5", "ModifiedKatayama = 1")
+        return self.edit('"PGA"', '"SA(0.2)"')
+
+    def zones(self, *rows):
+        """Each row holds what differs from ZONE, and perhaps a geometry as WKT. None removes a column."""
+        features = [
+            {
+                "type": "Feature",
+                "properties": {k: v for k, v in (ZONE | row).items() if k != "wkt" and v is not None},
+                "geometry": shapely.from_wkt(row.get("wkt", shapely.box(178, -18, 179, -17).wkt)).__geo_interface__,
+            }
+            for row in rows
+        ]
+        return self.write("zones.geojson", json.dumps({"type": "FeatureCollection", "features": features}))
+
+    def load(self):
+        return load_study(self.folder)
+
+    def sources(self):
+        return self.load().jobs["default"].tree.sources
+
+    def notes(self):
+        return "\n".join(map(str, self.load().notes))
+
+    def refusal(self):
+        with pytest.raises(InputError) as caught:
+            self.load()
+        return str(caught.value)
+
+    def build(self):
+        return build_study(self.folder).jobs["default"]
+
+
+@pytest.fixture(scope="session")
+def zone_study_in():
+    return ZoneStudy
+
+
+@pytest.fixture
+def zone_study(tmp_path):
+    return ZoneStudy(tmp_path / "study")
+
+
+@pytest.fixture(scope="session")
+def engine_sources():
+    """The sources of a built model, as the engine's own reader gives them."""
+    from openquake.hazardlib import nrml, sourceconverter
+
+    def read(path, spacing_km=5.0):
+        converter = sourceconverter.SourceConverter(1.0, 5.0, 10.0, 0.1, spacing_km)
+        return [source for group in nrml.to_python(str(path), converter) for source in group]
+
+    return read

@@ -10,6 +10,7 @@ import typer
 
 from oqtools.cli import budget, catalogue, check, share, study
 from oqtools.errors import InputError, OqtoolsError
+from oqtools.signals import stop_signals
 
 app = typer.Typer(
     help="Build, run and cross-check seismic hazard models for the OpenQuake engine.",
@@ -39,9 +40,8 @@ def _stop(number: int, _frame: object) -> None:
 
 
 def main() -> None:
-    for name in ("SIGINT", "SIGTERM", "SIGHUP"):
-        if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) != signal.SIG_IGN:  # as under nohup
-            signal.signal(getattr(signal, name), _stop)
+    for number in stop_signals():
+        signal.signal(number, _stop)
     try:
         app()
     except OqtoolsError as error:

@@ -27,7 +27,8 @@ def load_module(path: Path) -> None:
     module = sys.modules[path.stem] = importlib.util.module_from_spec(spec)
     _loaded.add(path.stem)
     try:
-        exec(compile(path.read_bytes(), path, "exec"), module.__dict__)  # leaves no __pycache__ in the study
+        # Compiled here so as to leave no __pycache__ in the study.
+        exec(compile(path.read_bytes(), path, "exec", dont_inherit=True), module.__dict__)
     except (Exception, SystemExit) as error:  # hazardlib exits on a class that it dislikes
         raise InputError(Problem(path, _line(error, path), f"it failed: {type(error).__name__}: {error}")) from error
 

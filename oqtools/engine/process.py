@@ -13,13 +13,14 @@ import tempfile
 import threading
 import time
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
 import psutil
 
 from oqtools.errors import EngineError, InputError, Problem
+from oqtools.signals import uninterrupted
 
 Progress = Callable[[str, float | None], None]
 """Called with what is being done, and the fraction done if that is known."""
@@ -128,31 +129,31 @@ def _environment(scratch: Path, modules: Sequence[Path]) -> dict[str, str]:
 @contextmanager
 def _child(command: list[str], folder: Path, environment: dict[str, str]) -> Iterator[subprocess.Popen[str]]:
     """A process whose workers end with it, however the block ends."""
-    child = subprocess.Popen(
-        command,
-        cwd=folder,
-        env=environment,
-        stdin=subprocess.DEVNULL,
-        stdout=subprocess.PIPE,
-        stderr=subprocess.STDOUT,
-        encoding="utf-8",
-        errors="replace",
-        start_new_session=True,
-    )
+    with ExitStack() as clean_up:
+        with uninterrupted():
+            child = subprocess.Popen(
+                command,
+                cwd=folder,
+                env=environment,
+                stdin=subprocess.DEVNULL,
+                stdout=subprocess.PIPE,
+                stderr=subprocess.STDOUT,
+                encoding="utf-8",
+                errors="replace",
+                start_new_session=True,
+            )
+            clean_up.enter_context(child)
+            watcher = threading.Thread(target=_end_workers_after, args=[child], daemon=True)
+            watcher.start()
+            clean_up.callback(watcher.join)
+            clean_up.callback(_kill_all, child)
+        yield child
+        watcher.join()
 
-    def end_workers_after_engine() -> None:
-        child.wait()
-        _kill_all(child)  # an orphaned worker would hold the output open for ever
 
-    watcher = threading.Thread(target=end_workers_after_engine, daemon=True)
-    watcher.start()
-    with child:
-        try:
-            yield child
-            child.wait()
-        finally:
-            _kill_all(child)
-            watcher.join()
+def _end_workers_after(child: subprocess.Popen[str]) -> None:
+    child.wait()
+    _kill_all(child)  # an orphaned worker would hold the output open for ever
 
 
 def _kill_all(child: subprocess.Popen[str]) -> None:

@@ -140,7 +140,9 @@ def _in_degrees(geometries: NDArray[np.object_], path: Path, stated: str | None,
         step = _PROJECTED_EDGE_M / systems[0].axis_info[0].unit_conversion_factor
         is_area = shapely.get_dimensions(geometries) == 2
         geometries = np.where(is_area, shapely.segmentize(geometries, step), geometries)
-    return shapely.transform(geometries, lambda x, y, *z: (*transformer.transform(x, y), *z), None, interleaved=False)
+    return shapely.transform(
+        geometries, lambda x, y, *z: (*transformer.transform(x, y), *z), include_z=None, interleaved=False
+    )
 
 
 def _check_degrees(layer: Layer) -> None:

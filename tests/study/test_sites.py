@@ -1,0 +1,78 @@
+import geopandas
+import pytest
+import shapely
+
+
+def sites_of(study):
+    return study.load().jobs["default"].sites
+
+
+@pytest.mark.parametrize(
+    "saved",
+    [
+        "name,lon,lat,vs30\nLévuka,178.83,-17.68,400\nLau,181.2,-18,\n".encode(),
+        "\ufeffTown,Longitude,Latitude,Vs30 (m/s)\r\nLévuka,178.83,-17.68,400\r\nLau,-178.8,-18,\r\n".encode(),
+        "My towns\n\nlat;lon;name;VS30\n-17,68;178,83;Lévuka;400\n-18;-178,8;Lau;\n".encode("utf-16"),
+        "name\tWKT\tvs30\nLévuka\tPOINT (178.83 -17.68)\t400\nLau\tPOINT (-178.8 -18)\tNA\n".encode(),
+    ],
+)
+def test_sites_as_people_save_them(zone_study, saved):
+    (zone_study.folder / "towns.csv").write_bytes(saved)
+    sites = sites_of(zone_study)
+    assert sites.names == ("Lévuka", "Lau")
+    assert (sites.lons_deg.tolist(), sites.lats_deg.tolist()) == ([178.83, -178.8], [-17.68, -18])
+    assert sites.parameters["vs30"].tolist() == [400, 760]
+
+
+def test_a_code_page_must_be_named(zone_study):
+    (zone_study.own_relation().folder / "towns.csv").write_bytes(
+        "name,lon,lat\nLévuka,178.83,-17.68\n".encode("cp1252")
+    )
+    assert "towns.csv, line 2: byte 0xe9 is not utf-8 text" in zone_study.refusal()
+    assert sites_of(zone_study.edit("vs30 = 760", 'encoding = "cp1252"')).names == ("Lévuka",)
+
+
+def test_sites_from_a_projected_layer(zone_study):
+    layer = geopandas.GeoDataFrame({"name": ["Suva"]}, geometry=[shapely.Point(178.44, -18.14)], crs=4326)
+    layer.to_crs(32760).to_file(zone_study.folder / "towns.shp")
+    sites = sites_of(zone_study.own_relation().edit("towns.csv", "towns.shp"))
+    assert (sites.names, sites.lons_deg[0], sites.lats_deg[0]) == (("Suva",), 178.44, -18.14)
+
+
+def test_basin_depths_follow_vs30_as_in_the_engine(zone_study):
+    from openquake.hazardlib.site import calculate_z1pt0, calculate_z2pt5
+
+    found = sites_of(zone_study.edit("BooreAtkinson2008", "CampbellBozorgnia2014")).parameters
+    assert found["z1pt0"] == pytest.approx(calculate_z1pt0(found["vs30"], ["USA"]), rel=1e-3)
+    assert found["z2pt5"] == pytest.approx(calculate_z2pt5(found["vs30"], ["USA"]), rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("name,lon\nA,178\n", "no column is named 'lat'"),
+        ("lon,lat\n178,\n", "row 2: lat is empty"),
+        ("lon,lat\n-17.5,178.5\n", "row 2: a latitude reaches 178.5, so latitude and longitude are probably swapped"),
+        ("lon,lat\n178.5,17.5\n", "Latitudes south of the equator must be negative"),
+        ("lon,lat\n180,-17\n-180,-17\n", "row 3: it is at the same place as row 2"),
+        ("lon,lat\n", "it has no rows"),
+    ],
+)
+def test_bad_sites_are_refused(zone_study, text, message):
+    assert message in zone_study.own_relation().write("towns.csv", text).refusal()
+
+
+def test_a_site_out_of_reach_is_noted(zone_study):
+    zone_study.own_relation().write("towns.csv", "name,lon,lat\nNear,178,-17\nFar,170,-17\n")
+    assert "1 of the sites, such as Far, are beyond 300 km" in zone_study.notes()
+
+
+def test_a_grid_past_the_limit_is_refused(zone_study):
+    zone_study.own_relation().edit('file = "towns.csv"', "grid = { bounds = [170, -20, 180, -10], spacing = 0.001 }")
+    assert "100,020,001 sites, more than the limit of 2,000,000" in zone_study.refusal()
+
+
+def test_a_grid_over_land(zone_study):
+    grid = "grid = { bounds = [177, -17.8, 181, -16.8], spacing = 1, near_land = 5 }"
+    sites = sites_of(zone_study.own_relation().edit('file = "towns.csv"', grid))
+    assert sites.names == ("178E 17.8S", "179E 16.8S", "180E 16.8S")  # Viti Levu, Vanua Levu and Taveuni
