@@ -16,7 +16,7 @@ from check_engine import DEMOS, changed_job, run_in_process
 from oqtools.check import check_job
 
 SITES = 25
-_ALWAYS = {"pointsource_distance": 1000, "ps_grid_spacing": None, "max_sites_disagg": 0, "disagg_by_src": None}
+_ALWAYS = {"pointsource_distance": 1000, "ps_grid_spacing": None, "max_sites_disagg": 1, "disagg_by_src": None}
 REFINED = {
     "AreaSource": {"area_source_discretization": 0.5},
     "PointSource": {},

@@ -37,7 +37,7 @@ class _Rings:
         steps = np.log1p(fine_km / _NEAR_KM) / growth + fine_km / (0.75 * growth * (horizon_km + _NEAR_KM))
         self.radii_km = np.interp(np.linspace(0, steps[-1], int(steps[-1]) + 2), steps, fine_km)
         clear_km = np.maximum(self.radii_km - rupture_radius_km, 0)
-        around = 2 * np.pi * np.minimum(self.radii_km, rupture_radius_km) / (1.0 + 0.1 * clear_km)
+        around = 2 * np.pi * np.minimum(self.radii_km, rupture_radius_km) / (1.0 + 0.06 * clear_km)
         # A prime count does not fall into step with the symmetry of a rectangle.
         primes = np.array([13, 17, 23, 31, 41, 53, 71, 97, 127, 163, 211, 277])
         counts = primes[np.minimum(np.searchsorted(primes, around), len(primes) - 1)]
@@ -64,7 +64,7 @@ class _Rings:
 def area_hazard(area: Area, magnitudes: Floats, annual_rates: Floats, setting: Setting) -> Floats:
     """From rates (variant, magnitude), the rates of exceedance (variant, GMPE, site, level)."""
     total = setting.zeros(len(annual_rates), len(setting.sites))
-    outline = sphere.Outline(area.ring)
+    outline = sphere.outline_of(area.ring)
     ruptures = [Rectangles(area.layer, magnitude) for magnitude in magnitudes]
     horizon_km = max(rectangles.horizon_km(setting) for rectangles in ruptures)
     near = np.flatnonzero(sphere.distance_km(setting.sites.points, outline.centre) < outline.radius_km + horizon_km)

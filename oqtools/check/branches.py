@@ -62,7 +62,7 @@ def _change(kind: str, branch_set: Element, value: Element, job: Job) -> Change:
         depth = {_DEPTHS[kind]: value.number()}
         return lambda s: _with_surface(s, **depth) if isinstance(s.geometry, Fault) else _with_layer(s, **depth)
     if kind == "setMSRAbsolute":
-        scaling = read_sources.read_scaling(value)
+        scaling = read_sources.read_scaling(value, job)
         return lambda s: (
             _with_fault(s, scaling=scaling) if isinstance(s.geometry, Fault) else _with_layer(s, scaling=scaling)
         )

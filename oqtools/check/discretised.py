@@ -47,7 +47,7 @@ def discretised(source: Source, job: Job, settings: Collection[str]) -> Source:
         return replace(source, geometry=replace(geometry, mesh_km=next(iter(values_km.values()))))
     if isinstance(geometry, Points):
         return replace(source, geometry=replace(geometry, averaged_beyond_km=values_km[POINT_DISTANCE]))
-    outline = sphere.Outline(geometry.ring)
+    outline = sphere.outline_of(geometry.ring)
     if not geometry.spacing_km or outline.area_km2 / geometry.spacing_km**2 > _MOST_GRID_POINTS:
         return source
     grid = outline.grid(geometry.spacing_km)

@@ -63,6 +63,11 @@ class Ensemble:
             )
         if any(model.name == "AvgGMPE" for models in self.models.values() for model in models):
             notes.append("For AvgGMPE, a classical job averages the members' probabilities, not their medians.")
+        if np.isfinite(self.job.simulated_yr):
+            notes.append(
+                f"The job is event-based, and the check is classical. Only differences beyond the sampling error of "
+                f"{self.job.simulated_yr:,.0f} years (four standard deviations) are counted."
+            )
         if self.has_ignored_sets:
             notes.append(
                 "A branch set with no applyToBranches follows one that some paths skip. The engine ignores it on those "

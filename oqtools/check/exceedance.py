@@ -50,7 +50,7 @@ def has_no_scatter(job: Job) -> bool:
 
 def add_exceedance(total: Floats, scenarios: Scenarios, model: GroundMotion, sites: Sites, job: Job) -> None:
     """Add to `total`, which has the axes (row, level)."""
-    live = np.count_nonzero(scenarios.weights)
+    live = int(np.count_nonzero(scenarios.weights))
     if not live or not model.imts or _add_through_table(total, scenarios, live, model, sites, job):
         return
     view, rupture = np.nonzero(scenarios.weights)

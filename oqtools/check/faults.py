@@ -38,12 +38,12 @@ def fault_hazard(fault: Fault, magnitudes: Floats, annual_rates: Floats, setting
         # One variant needs no array of its own.
         rate, once = (rates[0], total[0]) if len(rates) == 1 else (1.0, setting.zeros(len(setting.sites)))
         if floating.fills_fault:
-            setting.add(once, Scenarios(magnitude, classes, near, rate * is_within, whole_km, whole_terms))
+            setting.add(once, Scenarios(magnitude, classes, near, np.where(is_within, rate, 0.0), whole_km, whole_terms))
         else:
             nearest_km = whole_km["rjb" if "rjb" in setting.needs else "rrup"][:, 0]
             # No rupture is farther than the nearest point of the fault by more than the fault's extent.
             straddles = whole_km["rrup"][:, 0] + extent_km > reach_km
-            counts = _counts(floating, nearest_km, straddles, setting) * is_within[:, 0]
+            counts = _counts(floating, nearest_km, straddles, len(magnitudes), setting) * is_within[:, 0]
             for count in np.unique(counts[counts > 0]):
                 group = counts == count
                 ruptures = _Ruptures(fault, sheets[0], floating.placements(count), magnitude, rate)
@@ -53,14 +53,15 @@ def fault_hazard(fault: Fault, magnitudes: Floats, annual_rates: Floats, setting
     return total
 
 
-def _counts(floating: Floating, nearest_km: Floats, straddles: NDArray[np.bool_], setting: Setting) -> Indices:
+def _counts(floating: Floating, nearest_km: Floats, straddles: NDArray[np.bool_], magnitudes: int, setting: Setting) -> Indices:
     """How many positions each site needs: more where it is near, or where the maximum distance cuts the fault."""
     if has_no_scatter(setting.job):
         return np.full(len(nearest_km), FIBONACCI[-1])
     step_km = 0.12 * (nearest_km + 6)
-    wanted = (floating.play_km[0] / step_km + 4) * (floating.play_km[1] / step_km + 4)
+    wanted = 1.5 * (floating.play_km[0] / step_km + 4) * (floating.play_km[1] / step_km + 4)
+    wanted *= max(16 / magnitudes**2, 1)  # the errors of several magnitudes average out
     choices = FIBONACCI[2::2]
-    return choices[np.minimum(np.searchsorted(choices, np.maximum(wanted, 377 * straddles)), len(choices) - 2)]
+    return choices[np.minimum(np.searchsorted(choices, np.maximum(wanted, 987 * straddles)), len(choices) - 2)]
 
 
 @dataclass(frozen=True, eq=False)

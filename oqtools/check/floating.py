@@ -1,7 +1,8 @@
 """Where the ruptures of one magnitude lie on a fault.
 
 Ruptures have their exact size and may start anywhere. Their positions are sampled with a Fibonacci lattice, in which no
-two share a position along the strike or down the dip.
+two share a position along the strike or down the dip. The lattice is folded in half both ways, which makes any function
+periodic on it, and so the sum converges with the square of the count.
 """
 
 from __future__ import annotations
@@ -17,7 +18,7 @@ from oqtools.check.scaling import AREA_KM2
 from oqtools.check.sheets import Sheet
 from oqtools.results import Floats
 
-FIBONACCI = np.array([21, 34, 55, 89, 144, 233, 377, 610, 987, 1597, 2584, 4181, 6765, 10946, 17711])
+FIBONACCI = np.array([55, 89, 144, 233, 377, 610, 987, 1597, 2584, 4181, 6765, 10946, 17711, 28657, 46368])
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,21 +41,24 @@ class Floating:
         self.play_km = (length_km - self._length_km, width_km - self._width_km)
 
     def placements(self, count: int) -> Placements:
-        """`count` is one of FIBONACCI, but not the first."""
+        """`count` is one of FIBONACCI, but not the first. About half as many windows result."""
         if self.fills_fault:
             return Placements(self._sheet.whole, np.ones(1))
-        index = np.arange(count)
-        along = (index + 0.5) / count
-        down = (index * FIBONACCI[np.searchsorted(FIBONACCI, count) - 1] % count + 0.5) / count
-        if self._is_simple:
-            windows = self._on_nodes() if self._fault.mesh_km else self._on_simple(along, down)
+        index = np.arange(count // 2 + 1)
+        along = 2 * index / count
+        down = 1 - np.abs(2 * (index * FIBONACCI[np.searchsorted(FIBONACCI, count) - 1] % count) / count - 1)
+        weights = np.where(2 * index % count == 0, 1, 2) / count  # all others coincide in pairs
+        if self._is_simple and self._fault.mesh_km:
+            windows = self._on_nodes()
             return Placements(windows, np.full(len(windows), 1 / len(windows)))
+        if self._is_simple:
+            return Placements(self._on_simple(along, down), weights)
         sheet, length_km = self._sheet, math.sqrt(self._area_km2 * self._fault.aspect_ratio)
         slack = (
             self._complex_mesh_km * sheet.columns / sheet.stations_km[:, -1].mean(),
             self._complex_mesh_km * sheet.rows / sheet.width_km,
         )
-        found = np.empty((count, 5))
+        found = np.empty((len(index), 5))
         # On a mesh, the first and last positions count as fully as the rest.
         spread = 1.0 if self._fault.mesh_km else 0.0
         _on_complex(
@@ -65,7 +69,8 @@ class Floating:
             size = np.maximum((windows[:, 1::2] - windows[:, ::2]).round(), 1)
             windows[:, ::2] = np.minimum(windows[:, ::2].round(), [sheet.columns, sheet.rows] - size)
             windows[:, 1::2] = windows[:, ::2] + size
-        return Placements(windows, found[:, 4] / found[:, 4].sum())
+        weights *= found[:, 4]
+        return Placements(windows, weights / weights.sum())
 
     def _on_simple(self, along: Floats, down: Floats) -> Floats:
         sheet = self._sheet

@@ -74,6 +74,7 @@ def load_ground_motion(request: Request) -> GroundMotion:
 
 
 def _our_relation(request: Request) -> GroundMotion | None:
+    parameters: dict[str, Any]
     try:
         [(name, parameters)] = (
             tomllib.loads(request.text).items() if request.text.startswith("[") else [(request.text, {})]

@@ -80,7 +80,7 @@ def _geometry_hazard(geometry: Geometry, variants: list[tuple[Distribution, ...]
     row = np.repeat(np.arange(len(listed)), [len(law.magnitudes) for law in listed])
     rates = np.zeros((len(listed), len(magnitudes)))
     np.add.at(rates, (row, column), np.concatenate([law.annual_rates for law in listed]))
-    counts = rates.any(axis=0) & [setting.reach_km(magnitude) > 0 for magnitude in magnitudes]
+    counts = rates.any(axis=0) & np.array([setting.reach_km(magnitude) > 0 for magnitude in magnitudes])
     if not counts.any():
         return setting.zeros(len(variants), len(setting.sites))
     magnitudes, rates = magnitudes[counts], rates[:, counts]

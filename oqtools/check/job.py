@@ -57,6 +57,10 @@ class Job:
     complex_mesh_km: float
     point_distance_km: Mapping[str, float]
     point_grid_km: float
+    # The years that an event-based job simulates; its curves carry sampling error. Infinite for a classical job.
+    simulated_yr: float = math.inf
+    # For those who read a model without integrating it.
+    any_scaling: bool = False
 
     @property
     def statistics(self) -> tuple[str, ...]:
@@ -105,8 +109,9 @@ def imt_name(text: str) -> str:
     return f"{match[1]}({float(match[2])})" if match else text.strip()
 
 
-def read_job(path: Path) -> Job:
-    settings, refusals = _read_settings(path), Refusals()
+def read_job(path: Path, settings: Mapping[str, str] | None = None) -> Job:
+    """`settings` stand in for those in the file."""
+    settings, refusals = read_settings(path) if settings is None else settings, Refusals()
 
     def value(key: str, convert: Callable[[str], _T], default: Any = ...) -> _T:
         try:
@@ -128,7 +133,7 @@ def read_job(path: Path) -> Job:
     probabilities = value("poes", _shares, ())
     mesh_km = value("rupture_mesh_spacing", _positive, 5.0)
     point_grid_km = value("ps_grid_spacing", _not_negative, 0.0)
-    fields = {
+    fields: dict[str, Any] = {
         "levels": value("intensity_measure_types_and_levels", _levels),
         "truncation_level": value("truncation_level", _not_negative),
         "maximum_distance": value("maximum_distance", _distance_limits),
@@ -149,6 +154,7 @@ def read_job(path: Path) -> Job:
             "pointsource_distance", _point_distances, {"default": 40.0 if point_grid_km else 100.0}
         ),
     }
+    event_sets = value("ses_per_logic_tree_path", _positive, 1.0) if mode == "event_based" else math.inf
     refusals.raise_any()
     # Six digits turn a probability written for 475 years back into 475.
     periods_yr = {float(f"{-time_yr / math.log1p(-p):.6g}") for p in probabilities if 0 < p < 1}
@@ -159,11 +165,12 @@ def read_job(path: Path) -> Job:
         return_periods_yr=tuple(sorted(periods_yr)),
         mesh_km=mesh_km,
         point_grid_km=point_grid_km,
-        **fields,  # type: ignore[arg-type]
+        simulated_yr=event_sets * time_yr * (fields["samples"] or 1),
+        **fields,
     )
 
 
-def _read_settings(path: Path) -> dict[str, str]:
+def read_settings(path: Path) -> dict[str, str]:
     parser = configparser.ConfigParser(interpolation=None)
     try:
         parser.read_string(read_text(path), source=path.name)

@@ -113,7 +113,8 @@ def _require_bins(low: float, high: float, bin_width: float) -> None:
 
 def _edges(low: float, high: float, bin_width: float) -> Floats:
     first, last = (math.floor(limit / bin_width + 0.5) for limit in (low, high))  # a half goes up
-    return bin_width * (np.arange(first, last + 1) if last > first else np.array([first - 0.5, first + 0.5]))
+    steps = np.arange(first, last + 1.0) if last > first else np.array([first - 0.5, first + 0.5])
+    return np.asarray(bin_width * steps, dtype=float)
 
 
 def _binned(edges: Floats, annual_rates: Floats) -> Listed:

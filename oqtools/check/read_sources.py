@@ -26,7 +26,7 @@ from oqtools.check.model import (
 )
 from oqtools.check.refusal import Refusals
 from oqtools.check.scaling import AREA_KM2
-from oqtools.check.sphere import Outline
+from oqtools.check.sphere import outline_of
 
 _PLAIN_GROUP = {"src_interdep": "indep", "rup_interdep": "indep", "cluster": "false", "tom": "PoissonTOM"}
 
@@ -86,19 +86,18 @@ def read_ring(element: Element) -> Line:
     if element.descendants("interior"):
         raise element.unsupported("a polygon with a hole, which the engine does not read either")
     ring = _line(element.first("posList"), 2, 3)
-    outline = Outline(ring) if len(set(ring)) > 2 else None
-    if outline is None or not outline.shape.is_valid or outline.area_km2 < 1e-9:
+    if len(set(ring)) < 3 or not outline_of(ring).shape.is_valid or outline_of(ring).area_km2 < 1e-9:
         raise element.error("the polygon crosses itself or has no area")
     return ring
 
 
-def read_scaling(element: Element) -> str:
-    if element.text not in AREA_KM2:
+def read_scaling(element: Element, job: Job) -> str:
+    if element.text not in AREA_KM2 and not job.any_scaling:
         raise element.unsupported(f"the scaling relation {element.text!r}")
     return element.text
 
 
-def _layer(element: Element) -> Layer:
+def _layer(element: Element, job: Job) -> Layer:
     planes = tuple(
         NodalPlane(
             plane.number("probability", 0, 1),
@@ -117,21 +116,23 @@ def _layer(element: Element) -> Layer:
     return Layer(
         element.first("upperSeismoDepth").number(),
         element.first("lowerSeismoDepth").number(),
-        read_scaling(element.first("magScaleRel")),
+        read_scaling(element.first("magScaleRel"), job),
         element.first("ruptAspectRatio").number(low=1e-6),
         planes,
         depths,
     )
 
 
-def _points(element: Element, _job: Job) -> Points:
-    return Points(_line(element.first("pos" if element.tag == "pointSource" else "posList"), 2, 1), _layer(element))
+def _points(element: Element, job: Job) -> Points:
+    return Points(
+        _line(element.first("pos" if element.tag == "pointSource" else "posList"), 2, 1), _layer(element, job)
+    )
 
 
 def _area(element: Element, job: Job) -> Area:
     geometry = element.first("areaGeometry")
     spacing_km = geometry.number("discretization", 1e-6) if geometry.has("discretization") else job.area_spacing_km
-    return Area(read_ring(geometry), _layer(element), spacing_km)
+    return Area(read_ring(geometry), _layer(element, job), spacing_km)
 
 
 def read_surface(element: Element) -> SimpleSurface | ComplexSurface:
@@ -151,11 +152,11 @@ def read_surface(element: Element) -> SimpleSurface | ComplexSurface:
     raise element.unsupported(element.tag)
 
 
-def _floating(element: Element, _job: Job) -> Fault:
+def _floating(element: Element, job: Job) -> Fault:
     return Fault(
         (read_surface(element.first(element.tag.replace("Source", "Geometry"))),),
         element.first("rake").number(None, -180, 180),
-        read_scaling(element.first("magScaleRel")),
+        read_scaling(element.first("magScaleRel"), job),
         element.first("ruptAspectRatio").number(low=1e-6),
     )
 

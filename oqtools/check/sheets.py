@@ -16,8 +16,8 @@ from oqtools.check.model import ComplexSurface, SimpleSurface
 from oqtools.check.sphere import RADIUS_KM
 from oqtools.results import Floats
 
-# Over this length the Earth's curve departs from a flat patch by 8 m.
-_FLAT_KM = 20.0
+# The Earth's curve departs from flat patches of these sizes by under 1 m, and by 16 m.
+_PATCH_KM = (3.0, 20.0)
 _MOST_NODES = 2_000_000
 
 
@@ -47,7 +47,10 @@ class Sheet:
         return _summed(self.areas_km2)
 
     def middles_km(self, windows: Floats) -> Floats:
-        at = [windows[:, 2:].mean(axis=1), windows[:, :2].mean(axis=1)]
+        # Columns may be uneven, so the middle is found by length.
+        stations_km, columns = self.stations_km[0], np.arange(self.columns + 1)
+        middle = np.interp(np.interp(windows[:, :2], columns, stations_km).mean(axis=1), stations_km, columns)
+        at = [windows[:, 2:].mean(axis=1), middle]
         return np.column_stack([_at(self.nodes_km[..., axis], *at) for axis in range(3)])
 
     def term(self, name: str, windows: Floats) -> Floats:
@@ -92,12 +95,13 @@ def make_sheet(surface: SimpleSurface | ComplexSurface, mesh_km: float | None = 
 
 
 def _simple(surface: SimpleSurface, mesh_km: float | None) -> Sheet:
-    trace = sphere.densified(sphere.unit_vectors(*np.array(surface.trace).T), _FLAT_KM)
-    stations_km = np.append(0, sphere.distance_km(trace[:-1], trace[1:]).cumsum())
+    trace = sphere.unit_vectors(*np.array(surface.trace).T)
     east, north = sphere.normalised(sphere.offsets_km(trace[0], trace[-1]))
     dip = math.radians(surface.dip_deg)
     width_km = (surface.lower_km - surface.upper_km) / math.sin(dip)
-    rows = math.ceil(width_km / _FLAT_KM)
+    patch_km = float(np.clip(math.sqrt(width_km * sphere.distance_km(trace[:-1], trace[1:]).sum() / 30), *_PATCH_KM))
+    trace, rows = sphere.densified(trace, patch_km), math.ceil(width_km / patch_km)
+    stations_km = np.append(0, sphere.distance_km(trace[:-1], trace[1:]).cumsum())
     if mesh_km:
         mesh_km = max(mesh_km, math.sqrt(width_km * stations_km[-1] / _MOST_NODES))
         rows = max(round(width_km / mesh_km), 1)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import functools
+
 import numpy as np
 import shapely
 from numpy.typing import ArrayLike
@@ -101,3 +103,9 @@ class Outline:
     def _from_equal_area(self, plane_km: Floats) -> Floats:
         half_chord = np.linalg.norm(plane_km, axis=-1, keepdims=True) / (2 * RADIUS_KM)
         return moved(self.centre, plane_km * np.arcsin(half_chord) / half_chord)
+
+
+@functools.lru_cache(maxsize=256)
+def outline_of(ring: tuple[tuple[float, ...], ...]) -> Outline:
+    """A logic tree may repeat one polygon in hundreds of sources."""
+    return Outline(ring)

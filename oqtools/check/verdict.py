@@ -18,6 +18,7 @@ from oqtools.errors import InputError, Problem
 from oqtools.results import Floats, HazardCurves
 
 _SAME_PLACE_KM = 0.02
+_CHANCE_SIGMAS = 4
 # The engine's exports leave a rate unknown once its probability is above 0.9999.
 _SATURATED = -math.log(1e-4)
 
@@ -76,13 +77,16 @@ def _quantile_name(text: str) -> str:
 def paired_rates(ours: HazardCurves, theirs: HazardCurves, imt: str, job: Job) -> tuple[Floats, Floats]:
     """Our rates and theirs, alike in shape.
 
-    An unknown rate above their first known one is at least that of saturation. Any other is taken to agree.
+    An unknown rate above their first known one is at least that of saturation. Any other is taken to agree. The rates
+    of an event-based job are moved towards ours by as much as chance can explain.
     """
     mine = ours.annual_rates[imt][:, [ours.statistics.index(s) for s in theirs.statistics]]
     other = theirs.annual_rates[imt]
     is_unknown = np.isnan(other)
     least = np.where(np.logical_and.accumulate(is_unknown, axis=-1), _SATURATED / job.investigation_time_yr, 0)
-    return mine, np.where(is_unknown, np.maximum(mine, least), other)
+    other = np.where(is_unknown, np.maximum(mine, least), other)
+    chance = _CHANCE_SIGMAS * np.sqrt(np.maximum(mine, other) / job.simulated_yr)
+    return mine, np.clip(mine, other - chance, other + chance)
 
 
 def judge(ours: HazardCurves, theirs: HazardCurves, job: Job, tolerance: float, lowest_rate: float) -> pd.DataFrame:
