@@ -20,7 +20,8 @@ from oqtools.report.figures import new_figure
 from oqtools.results import Floats
 
 _SEA, _LAND, _COAST = "#eef4f8", "#e4e1d8", "#1c2024"
-_LARGEST_INCHES = (6.2, 6.0)
+_LARGEST_INCHES = (5.2, 5.0)
+_DOTS_PER_INCH = 160
 _MARGIN_INCHES = {"left": 0.75, "right": 1.05, "bottom": 0.75, "top": 0.45}
 _MOST_ELONGATION = 1.8
 
@@ -84,6 +85,7 @@ def map_frame(window: Window) -> MapFrame:
     left, right, bottom, top = _MARGIN_INCHES.values()
     size = np.array([width + left + right, height + bottom + top])
     figure = new_figure(*size)
+    figure.set_dpi(_DOTS_PER_INCH)
     axes = figure.add_axes(tuple(np.array([left, bottom, width, height]) / np.tile(size, 2)), facecolor=_SEA)
     bar = figure.add_axes(tuple(np.array([left + width + 0.15, bottom, 0.2, height]) / np.tile(size, 2)))
     axes.set(xlim=(window.west_deg, window.east_deg), ylim=(window.south_deg, window.north_deg), autoscale_on=False)

@@ -67,7 +67,7 @@ class Chart:
 
     def picture(self) -> Picture:
         figure = Figure((4.1, 3.1))
-        axes = figure.add_axes((0.175, 0.145, 0.765, 0.725 if self.top else 0.825))
+        axes = figure.add_axes((0.195, 0.145, 0.745, 0.725 if self.top else 0.825))
         _set_scale(axes, axes.xaxis, self.x, [line.x for line in self.lines])
         _set_scale(axes, axes.yaxis, self.y, [line.y for line in self.lines])
         axes.grid(color="#dddddd", linewidth=0.5)

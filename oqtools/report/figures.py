@@ -48,7 +48,7 @@ def png_bytes(figure: Figure) -> bytes:
     figure.canvas.draw()
     stream = io.BytesIO()
     pixels = np.asarray(figure.canvas.buffer_rgba())  # type: ignore[attr-defined]
-    Image.fromarray(pixels).convert("RGB").save(stream, "png", compress_level=4, dpi=(DOTS_PER_INCH, DOTS_PER_INCH))
+    Image.fromarray(pixels).convert("RGB").save(stream, "png", compress_level=4, dpi=(figure.dpi, figure.dpi))
     return stream.getvalue()
 
 

@@ -19,7 +19,7 @@ from oqtools.results import Floats, HazardCurves
 _LEAST_VARIATE = -1.8
 _LONGEST_PERIOD_YR = 500
 _MOST_PANELS = 6
-_PROBABILITIES = (0.01, 0.1, 0.5, 0.8, 0.95, 0.99, 0.998, 0.9999)
+_PROBABILITIES = (0.01, 0.2, 0.5, 0.8, 0.95, 0.99, 0.998, 0.9999)
 _PERIODS_YR = (1, 2, 5, 10, 20, 50, 100, 500, 2000, 10_000)
 
 

@@ -51,7 +51,7 @@ def hazard_maps(results: Results) -> Iterator[HazardMap]:
     frame = map_frame(window)
     labels = []
     if cells is None and len(lons_deg) <= MOST_NAMED_SITES:
-        labels = place_labels(frame.axes, lons_deg, lats_deg, [f"{name} 0.0000" for name in results.site_names])
+        labels = place_labels(frame.axes, lons_deg, lats_deg, [f"{name}: 0.000" for name in results.site_names])
     for imt, values in results.values.items():
         for column, period_yr in enumerate(results.return_periods_yr):
             mapped = values[:, 0, column]
@@ -65,7 +65,7 @@ def hazard_maps(results: Results) -> Iterator[HazardMap]:
                 else _dots(frame.axes, lons_deg, lats_deg, mapped, colours)
             )
             for label, name, value in zip(labels, results.site_names, mapped, strict=False):
-                label.set_text(f"{short_name(name)} {three_figures(value) if value > 0 else ''}")
+                label.set_text(short_name(name) + (f": {three_figures(value)}" if value > 0 else ""))
             title = f"{statistic_label(results.statistics[0]).capitalize()} {imt}, {period_yr:,.10g}-year return period"
             frame.axes.set_title(title)
             _off_scale_legend(frame.axes, mapped)
@@ -91,7 +91,7 @@ def _dots(axes: Axes, lons_deg: Floats, lats_deg: Floats, values: Floats, colour
     return axes.scatter(
         lons_deg[order],
         lats_deg[order],
-        s=np.clip(12_000 / len(values), 5, 70),
+        s=np.clip(4000 / len(values), 5, 60),
         c=colours[order],
         edgecolors="none" if is_crowd else "black",
         linewidths=0.5,

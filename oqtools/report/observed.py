@@ -12,7 +12,7 @@ from oqtools.errors import Problems, did_you_mean
 from oqtools.report.folder import Results
 from oqtools.results import Floats, unit_of
 from oqtools.study.hazard import imt_name
-from oqtools.study.published import _factor
+from oqtools.study.published import unit_factor
 from oqtools.tables.read import read_table
 
 MOST_SERIES = 60
@@ -70,7 +70,7 @@ def _measure(text: str, results: Results) -> str:
 
 
 def _converted(value: float, unit: str, ours: str) -> float:
-    converted = value * _factor(unit, ours)
+    converted = value * unit_factor(unit, ours)
     if value < 0:
         raise ValueError(f"the value {value:g} is negative. Give the peak's absolute value")
     if converted > _GREATEST.get(ours, np.inf):

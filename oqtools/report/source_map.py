@@ -132,7 +132,7 @@ def _label_sources(axes: Axes, drawn: Sequence[_Drawn]) -> None:
         shape = shapely.Polygon(part.points_deg) if is_ring else shapely.multipoints(part.points_deg)
         place = shapely.get_coordinates(shapely.make_valid(shape).representative_point())
         pixels = axes.transData.transform(place)
-        if not (np.abs(taken - pixels) < [9 * len(short_name(label)) + 8, 14]).all(axis=1).any():
+        if not (np.abs(taken - pixels) < [11 * len(short_name(label)) + 10, 17]).all(axis=1).any():
             taken = np.vstack([taken, pixels])
             lon, lat = place[0]
             axes.text(lon, lat, short_name(label), ha="center", va="center", size=7, style="italic", zorder=3.4)

@@ -20,7 +20,7 @@ LONS, LATS = (axis.ravel() for axis in np.meshgrid(np.arange(177.0, 183.0), np.a
 
 def pixel_box(picture, colour):
     """Left, top, right and bottom of the pixels of one colour, in the map and not its colour bar or legend."""
-    rows, columns = np.nonzero((np.abs(picture[:-90, :-130] - 255 * np.array(colour[:3])) <= 1).all(axis=-1))
+    rows, columns = np.nonzero((np.abs(picture[:-110, :-160] - 255 * np.array(colour[:3])) <= 1).all(axis=-1))
     return np.array([columns.min(), rows.min(), columns.max() + 1, rows.max() + 1])
 
 
