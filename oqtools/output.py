@@ -30,10 +30,16 @@ def checksum(path: Path) -> str:
 def write_files(folder: Path, files: Mapping[str, bytes | str], *, owner: str = "") -> list[Path]:
     """Write `files`, keyed by relative path, into `folder`. See `staged` for `owner`."""
     with staged(folder, owner=owner) as stage:
-        for name, content in files.items():
-            (stage / name).parent.mkdir(parents=True, exist_ok=True)
-            (stage / name).write_bytes(content.encode() if isinstance(content, str) else content)
+        write_folder(stage, files)
     return [folder / name for name in files]
+
+
+def write_folder(folder: Path, files: Mapping[str, bytes | str]) -> Path:
+    """Write `files` with no safeguard, into a stage or a scratch folder."""
+    for name, content in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(content.encode() if isinstance(content, str) else content)
+    return folder
 
 
 @contextmanager

@@ -8,7 +8,7 @@ from collections.abc import Callable
 
 import typer
 
-from oqtools.cli import budget, catalogue, check, share, study
+from oqtools.cli import budget, catalogue, check, report, share, study
 from oqtools.errors import InputError, OqtoolsError
 from oqtools.signals import stop_signals
 
@@ -24,6 +24,7 @@ _COMMANDS: tuple[Callable[..., None], ...] = (
     study.run,
     check.check,
     share.compare,
+    report.report,
     share.pack,
     share.import_,
     budget.budget,

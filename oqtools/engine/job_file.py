@@ -7,10 +7,9 @@ import math
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-import numpy as np
 import pandas as pd
 
-from oqtools.errors import InputError, Problem
+from oqtools.errors import EngineError, InputError, Problem
 from oqtools.results import HazardCurves
 from oqtools.tables.text import read_text
 from oqtools.tables.write import restore_text
@@ -18,23 +17,27 @@ from oqtools.tables.write import restore_text
 _USUAL_RETURN_PERIODS_YR = (475.0, 2475.0)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class JobFile:
-    """`site_names` gives each custom_site_id's full name, in the study's order, for jobs that oqtools wrote."""
+    """For a job that oqtools wrote, `sites` has the name, lon and lat of each custom_site_id, in the study's order."""
 
     path: Path
     description: str
     calculation_mode: str
     return_periods_yr: tuple[float, ...]
-    site_names: dict[str, str]
+    sites: pd.DataFrame | None
 
     def named(self, curves: HazardCurves) -> HazardCurves:
-        """The engine's curves with the study's names and order of sites."""
-        if self.site_names.keys() != set(curves.site_names):
+        """The engine's curves with the study's names, order of sites and unrounded coordinates."""
+        if self.sites is None:
             return curves
-        positions = {site_id: position for position, site_id in enumerate(curves.site_names)}
-        ordered = curves.take(np.array([positions[site_id] for site_id in self.site_names]))
-        return replace(ordered, site_names=tuple(self.site_names.values()))
+        positions = pd.Index(curves.site_names).get_indexer(self.sites.index)
+        if positions.min() < 0:
+            raise EngineError(f"The engine gave no curve for {self.sites['name'].iloc[positions.argmin()]}.")
+        lons_deg, lats_deg = self.sites[["lon", "lat"]].to_numpy(float).T
+        return replace(
+            curves.take(positions), site_names=tuple(self.sites["name"]), lons_deg=lons_deg, lats_deg=lats_deg
+        )
 
 
 def read_job_file(path: Path) -> JobFile:
@@ -49,8 +52,19 @@ def read_job_file(path: Path) -> JobFile:
         raise InputError(Problem(path, error.args[0], "it is missing")) from error
     except (configparser.Error, ValueError, ZeroDivisionError) as error:
         raise InputError(Problem(path, "", f"it is not a readable job file ({error})")) from error
-    names = path.parent / f"{settings.get('site_model_file', '').removesuffix('.csv')}_names.csv"
-    rows = pd.read_csv(names, dtype=str, keep_default_na=False).to_numpy().tolist() if names.is_file() else []
-    site_names = {site_id: restore_text(name) for site_id, name in rows}
-    description = settings.get("description", path.stem)
-    return JobFile(path, description, mode, tuple(periods_yr) or _USUAL_RETURN_PERIODS_YR, site_names)
+    sites = _sites(path.parent / settings.get("site_model_file", "none.csv"))
+    return JobFile(
+        path, settings.get("description", path.stem), mode, tuple(periods_yr) or _USUAL_RETURN_PERIODS_YR, sites
+    )
+
+
+def _sites(model: Path) -> pd.DataFrame | None:
+    """None also where the site model was edited, so that the names beside it no longer fit."""
+    try:
+        places, names = (
+            pd.read_csv(path, dtype=str, keep_default_na=False).set_index("custom_site_id")
+            for path in (model, model.with_name(f"{model.stem}_names.csv"))
+        )
+        return places.assign(name=names["name"].map(restore_text)) if places.index.equals(names.index) else None
+    except (OSError, ValueError, KeyError):
+        return None

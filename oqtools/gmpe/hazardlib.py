@@ -9,6 +9,7 @@ from openquake.hazardlib import imt as measures
 from openquake.hazardlib.gsim.base import GMPE
 
 from oqtools.gmpe import Relation, relations
+from oqtools.gmpe.average import WeightedAverageGMPE as WeightedAverageGMPE  # registers it
 
 
 def _subclass(relation: Relation) -> type:

@@ -5,14 +5,15 @@ from __future__ import annotations
 import functools
 import json
 import math
-from collections.abc import Iterable, Mapping
-from pathlib import PurePath
+from collections.abc import Collection, Iterable, Mapping
+from pathlib import Path, PurePath
 from typing import Any
 
 import jinja2
 import pandas as pd
 from scipy.spatial import KDTree
 
+from oqtools.errors import InputError, Problem
 from oqtools.nrml.faults import RULES_FILE, fault_rules
 from oqtools.nrml.files import FileSet
 from oqtools.nrml.sources import Form
@@ -34,12 +35,12 @@ _SPACINGS_KM = {
 }
 
 
-def job_files(study: Study, jobs: Iterable[Job], grading: Grading | None = None) -> dict[str, bytes]:
+def job_files(study: Study, jobs: Collection[Job], grading: Grading | None = None) -> dict[str, bytes]:
     """All that the engine needs to run `jobs`, by file name. The same study gives the same bytes."""
     files = FileSet()
     for job in jobs:
         settings = _settings(job)
-        form = Form(settings, KDTree(cartesian_km(job.sites.lons_deg, job.sites.lats_deg)), grading)
+        form = Form(settings, KDTree(cartesian_km(job.sites.lons_deg, job.sites.lats_deg)), grading, job.reach_km)
         inputs = {
             "site_model_file": _add_sites(job, files),
             "source_model_logic_tree_file": add_source_tree(job, form, files),
@@ -56,7 +57,21 @@ def job_files(study: Study, jobs: Iterable[Job], grading: Grading | None = None)
             settings=settings,
         )
         files.contents[job.file_name] = text.encode()
-    return files.contents | {path.name: path.read_bytes() for path in study.gmpe_files}
+    return files.contents | {name: path.read_bytes() for name, path in carried_files(study, jobs).items()}
+
+
+def carried_files(study: Study, jobs: Iterable[Job]) -> dict[str, Path]:
+    """The user's own files that the engine reads as they are, by the names that the jobs give them."""
+    branches = (branch for job in jobs for region in job.ground_motion.values() for branch in region)
+    carried = {path.name: path for path in study.gmpe_files}
+    for key, name in (entry for branch in branches for entry in branch.parameters.items()):
+        path = study.path.parent / str(name)
+        if key.endswith(("_file", "_table")) and path.is_file():  # others are hazardlib's own
+            if PurePath(name).is_absolute() or ".." in PurePath(name).parts:
+                cause = f"{name} is outside the study's folder"
+                raise InputError(Problem(study.path, f"ground_motion, {key}", cause, "Copy it there"))
+            carried[PurePath(name).as_posix()] = path
+    return carried
 
 
 def site_ids(sites: Sites) -> list[str]:
@@ -80,16 +95,18 @@ def _add_sites(job: Job, files: FileSet) -> str:
 
 def _settings(job: Job) -> dict[str, Any]:
     hazard = job.hazard
-    distances_km = {region: hazard.maximum_distance_km(region) or 0.0 for region in job.ground_motion}
-    farthest_km = max(distances_km.values())
+    reach = hazard.maximum_distance
     settings = {
         "calculation_mode": "classical",
+        "investigation_time": hazard.investigation_time,
         "intensity_measure_types_and_levels": {imt: hazard.levels_of(imt) for imt in hazard.imts},
         "truncation_level": hazard.truncation_sigmas,
-        "maximum_distance": distances_km if len(set(distances_km.values())) > 1 else farthest_km,
-        "poes": [-math.expm1(-1 / period_yr) for period_yr in sorted(hazard.return_periods)],
+        "maximum_distance": {region: reach[region] for region in job.ground_motion}
+        if isinstance(reach, dict)
+        else reach,
+        "poes": [-math.expm1(-hazard.investigation_time / period_yr) for period_yr in sorted(hazard.return_periods)],
         "quantiles": sorted(hazard.quantiles),
-        "pointsource_distance": farthest_km,
+        "pointsource_distance": max(job.reach_km.values()),
         "max_sites_disagg": 1,
         "width_of_mfd_bin": hazard.magnitude_bin,
         **_SPACINGS_KM,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import functools
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -27,6 +27,7 @@ class Form:
     settings: Mapping[str, Any]
     sites: KDTree
     grading: Grading | None = None
+    reach_km: Mapping[str, float] = field(default_factory=dict)
 
 
 @functools.singledispatch
@@ -54,9 +55,7 @@ def _bin_width(magnitudes: Floats) -> float | None:
 @source_elements.register
 def _zone_elements(zone: Zone, form: Form) -> list[Element]:
     if form.grading:
-        reach_km = form.settings["maximum_distance"]
-        reach_km = reach_km[zone.tectonic_region] if isinstance(reach_km, Mapping) else reach_km
-        return source_elements(graded_points(zone, form.sites, form.grading, reach_km), form)
+        return source_elements(graded_points(zone, form.sites, form.grading, form.reach_km[zone.tectonic_region]), form)
     return [_area_source(part, float(form.settings["area_source_discretization"])) for part in zone.simple_parts()]
 
 

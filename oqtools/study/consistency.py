@@ -23,7 +23,8 @@ from oqtools.study.schema import JobTable
 _OWN_SETTINGS = {
     "description": "description",
     "calculation_mode": "disaggregation or event_based",
-    "investigation_time": "hazard.return_periods",
+    "investigation_time": "hazard.investigation_time",
+    "hazard_maps": "hazard.return_periods",
     "poes": "hazard.return_periods",
     "intensity_measure_types_and_levels": "hazard.levels",
     "truncation_level": "hazard.truncation_level",
@@ -58,7 +59,7 @@ def check_regions(table: JobTable, sources: Sequence[Source], reading: Reading) 
 
 def check_reach(job: Job, reading: Reading) -> None:
     """Sites out of every source's reach get no hazard, which most often means a slip in their coordinates."""
-    reach_km = max(job.hazard.maximum_distance_km(region) or 0 for region in job.ground_motion)
+    reach_km = max(job.reach_km.values())
     footprints = [source.footprint() for source in job.tree.sources]
     lons_deg, lats_deg = job.sites.lons_deg, job.sites.lats_deg
     far = _is_far(footprints, lons_deg, lats_deg, reach_km)
@@ -100,8 +101,7 @@ def note_validity(job: Job, reading: Reading) -> None:
         used = {"mag": np.concatenate([mfd.magnitudes[mfd.annual_rates > 0] for mfd in mfds]), **job.sites.parameters}
         for relation in own:
             for term, (low, high) in relation.valid.items():
-                reach_km = job.hazard.maximum_distance_km(region)
-                values = np.array([reach_km]) if term in relation.distances else used.get(term)
+                values = np.array([job.reach_km[region]]) if term in relation.distances else used.get(term)
                 if values is not None and (values.min() < low or values.max() > high):
                     extreme = values.max() if values.max() > high else values.min()
                     text = f"{relation.name} holds for {term} from {low:g} to {high:g}, and is used at {extreme:.4g}"

@@ -34,9 +34,20 @@ def _distinct(values: list) -> list:
     return values
 
 
+def _ascending(pairs: list) -> list:
+    if pairs != sorted(pairs) or len(dict(pairs)) < len(pairs):
+        raise ValueError("the magnitudes must ascend")
+    return pairs
+
+
 Imt = Annotated[str, AfterValidator(imt_name)]
 Levels = Annotated[list[Annotated[float, Field(ge=1e-5)]], Field(min_length=2), AfterValidator(_distinct)]
 DistanceKm = Annotated[float, Field(ge=1, le=2000)]
+DistanceByMagnitude = Annotated[
+    list[tuple[Annotated[float, Field(ge=0, le=11)], Annotated[float, Field(ge=0, le=2000)]]],
+    Field(min_length=2),
+    AfterValidator(_ascending),
+]
 
 
 class HazardTable(Strict):
@@ -46,8 +57,11 @@ class HazardTable(Strict):
     """The return periods, in years."""
     truncation_level: Annotated[float, Field(ge=0)] | Literal["none"]
     """The number of standard deviations at which scatter is cut: 0 for the median alone, or "none"."""
-    maximum_distance: DistanceKm | dict[str, DistanceKm]
-    """The greatest rupture distance that counts, in km: one number, or one for each tectonic region."""
+    maximum_distance: DistanceKm | dict[str, DistanceKm | DistanceByMagnitude]
+    """The greatest rupture distance that counts, in km: one number, or one for each tectonic region. A region may have
+    pairs of magnitude and km, which are interpolated; magnitudes outside them do not count."""
+    investigation_time: Annotated[float, Field(gt=0, le=1e4)] = 1
+    """The years to which the engine's probabilities refer. A logic tree's mean is that of these probabilities."""
     quantiles: Annotated[list[Annotated[float, Field(gt=0, lt=1)]], AfterValidator(_distinct)] = []
     """Fractiles of the logic tree to give beside the mean."""
     levels: Levels | dict[Imt, Levels] | None = None
@@ -78,4 +92,6 @@ class HazardTable(Strict):
         return _UNTRUNCATED_SIGMAS if self.truncation_level == "none" else self.truncation_level
 
     def maximum_distance_km(self, region: str) -> float | None:
-        return self.maximum_distance.get(region) if isinstance(self.maximum_distance, dict) else self.maximum_distance
+        """At any magnitude."""
+        given = self.maximum_distance.get(region) if isinstance(self.maximum_distance, dict) else self.maximum_distance
+        return max(km for _, km in given) if isinstance(given, list) else given

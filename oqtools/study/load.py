@@ -162,6 +162,8 @@ def _job(name: str, table: JobTable, study_name: str, reading: Reading) -> Job:
     if table.disaggregation and table.event_based:
         raise InputError(Problem(reading.study_file, "event_based", "a job cannot also have disaggregation"))
     mode = table.disaggregation or table.event_based
+    if mode and table.hazard.investigation_time != 1:
+        raise InputError(Problem(reading.study_file, "hazard.investigation_time", "this kind of job needs it to be 1"))
     settings = (mode.settings(table.hazard, sites, reading) if mode else {}) | table.engine
     tree = read_tree(table.logic_tree, groups, math.prod(map(len, ground_motion.values())), reading)
     description = ": ".join(filter(None, [str(study_name), table.description]))

@@ -37,6 +37,11 @@ class Job:
     def file_name(self) -> str:
         return "job.ini" if self.name == DEFAULT_JOB else f"job_{self.name}.ini"
 
+    @property
+    def reach_km(self) -> dict[str, float]:
+        """The maximum distance of each region."""
+        return {region: self.hazard.maximum_distance_km(region) or 0.0 for region in self.ground_motion}
+
     def count_paths(self) -> int:
         return self.tree.count_paths() * self._count_ground_motion_paths()
 

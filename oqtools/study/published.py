@@ -41,7 +41,7 @@ def read_published(path: Path) -> pd.DataFrame:
     for position, unit in enumerate(texts("unit")):
         try:
             imts[position] = imt_name(imts[position])
-            values[position] *= _factor(unit, unit_of(imts[position]))
+            values[position] *= unit_factor(unit, unit_of(imts[position]))
         except ValueError as error:
             problems.add(path, table.place(position), str(error))
     columns = {
@@ -58,7 +58,7 @@ def read_published(path: Path) -> pd.DataFrame:
     return pd.DataFrame(columns, index=table.cells.index)
 
 
-def _factor(unit: str, ours: str) -> float:
+def unit_factor(unit: str, ours: str) -> float:
     factors = _FACTORS.get(ours, {ours.lower(): 1.0})
     plain = (unit or ours).lower().replace("²", "2").replace("^", "").replace(" ", "")
     if plain not in factors:

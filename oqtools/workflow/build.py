@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from oqtools.nrml.job import job_files
+from oqtools.nrml.job import carried_files, job_files
 from oqtools.output import write_files
 from oqtools.resources import IS_CHECKOUT, MODELS
 from oqtools.study.load import load_study
@@ -34,8 +34,8 @@ def build_study(study: str | os.PathLike[str], *, out: str | os.PathLike[str] | 
     home = loaded.path.parent
     folder = Path(out) if out is not None else Path(home.name) if home.parent == MODELS and not IS_CHECKOUT else home
     contents = job_files(loaded, loaded.jobs.values())
-    for module in loaded.gmpe_files:
-        if module.resolve() == (folder / module.name).resolve():
-            del contents[module.name]  # the user's own file must not come to count as ours
+    for name, path in carried_files(loaded, loaded.jobs.values()).items():
+        if path.resolve() == (folder / name).resolve():
+            del contents[name]  # the user's own file must not come to count as ours
     files = write_files(folder, contents, owner="build")
     return Build(loaded, folder, {name: folder / job.file_name for name, job in loaded.jobs.items()}, tuple(files))

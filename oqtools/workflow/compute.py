@@ -4,14 +4,13 @@ from __future__ import annotations
 
 import os
 import shutil
-from collections.abc import Mapping
 from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Any
 
 from oqtools.engine.process import EngineRun, Progress, engine_command, run_engine
 from oqtools.nrml.job import job_files
-from oqtools.output import own_files
+from oqtools.output import own_files, write_folder
 from oqtools.study.model import Job, Study
 from oqtools.workflow.grading import Choice, choose_grading, is_small
 from oqtools.workflow.record import RECORD_FILE, fingerprint, read_record, study_record, versions
@@ -59,13 +58,6 @@ def _choice_record(choice: Choice) -> dict[str, Any]:
     if choice.grading:
         record["grading"]["edge_sites"] = len(choice.grading.edge_sites)
     return record
-
-
-def write_folder(folder: Path, files: Mapping[str, bytes]) -> Path:
-    folder.mkdir(parents=True, exist_ok=True)
-    for name, content in files.items():
-        (folder / name).write_bytes(content)
-    return folder
 
 
 def _reuse(earlier: Path, stage: Path, key: str) -> dict[str, Any]:

@@ -16,6 +16,7 @@ from scipy.spatial import KDTree
 from oqtools.check import check_job
 from oqtools.errors import InputError
 from oqtools.nrml.job import job_files
+from oqtools.output import write_folder
 from oqtools.results import Floats, HazardCurves
 from oqtools.sources.cells import Grading, graded_points
 from oqtools.sources.geometry import cartesian_km
@@ -31,6 +32,7 @@ _MAGNITUDE_STEPS = (0.9, 0.65, 0.5, 0.35, 0.22)
 _UNCONFIRMED = Grading(cell_ratio=0.5, magnitude_step=0.0)
 
 _SITES_TRIED = 200
+_MOST_PATHS_TRIED = 200
 _MARGIN_FOR_UNTRIED_SITES = 0.7
 # The rest of a curve is held less tightly than its values at the job's return periods.
 _CURVE_ALLOWANCE = 2.5
@@ -94,13 +96,16 @@ def choose_grading(study: Study, job: Job) -> Choice:
 
 
 class _Trials:
-    """The mean hazard of a job's stated sources, without branches, with its zones in one form or another."""
+    """The mean hazard of a job's sources, without their branches on rates, with its zones in one form or another."""
 
     def __init__(self, study: Study, job: Job) -> None:
         def zones(sources: Sequence[Source]) -> tuple[Source, ...]:
             return tuple(source for source in sources if isinstance(source, Zone))
 
-        tree = replace(job.tree, sets=(), samples=0)
+        # Branches on rates share their cells, but a zone's cells follow its depth.
+        on_depth = tuple(s for s in job.tree.sets if any(s.keys(source_id) == {"depth"} for source_id in s.changes))
+        tree = replace(job.tree, sets=on_depth, samples=0)
+        tree = tree if tree.count_paths() <= _MOST_PATHS_TRIED else replace(tree, sets=())
         whole = replace(job, tree=tree, hazard=job.hazard.model_copy(update={"quantiles": []}))
         layers = tuple(replace(layer, sources=zones(layer.sources)) for layer in tree.layers)
         regions = {zone.tectonic_region for zone in zones(tree.sources)}
@@ -137,8 +142,7 @@ class _Trials:
 
     def _integrate(self, job: Job, grading: Grading | None) -> HazardCurves:
         with tempfile.TemporaryDirectory(prefix="oqtools-cells-") as folder:
-            for name, content in job_files(self._study, [job], grading).items():
-                Path(folder, name).write_bytes(content)
+            write_folder(Path(folder), job_files(self._study, [job], grading))
             return check_job(Path(folder, job.file_name), sites=self._sites).curves
 
 
@@ -163,7 +167,7 @@ def is_small(job: Job, grading: Grading | None) -> bool:
     for source in job.tree.sources:
         region = source.tectonic_region
         if isinstance(source, Zone) and grading:
-            source = graded_points(source, sites, grading, job.hazard.maximum_distance_km(region) or 0.0)
+            source = graded_points(source, sites, grading, job.reach_km[region])
         if not isinstance(source, Points) or work > _SMALL_JOB_RUPTURES:
             return False
         shapes = len(source.ruptures.planes) * len(source.ruptures.depths_km)

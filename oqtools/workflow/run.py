@@ -15,13 +15,13 @@ from oqtools.engine.exports import read_curve_exports
 from oqtools.engine.job_file import JobFile, read_job_file
 from oqtools.engine.process import EXPORTS_FOLDER, Progress, engine_command
 from oqtools.errors import EngineError, InputError, Problem
-from oqtools.output import refuse_foreign_files, staged
+from oqtools.output import refuse_foreign_files, staged, write_folder
 from oqtools.report.page import add_report
 from oqtools.results import CURVES_FILE, HAZARD_FILE, HazardCurves, hazard_table, result_files
 from oqtools.study.load import load_study
 from oqtools.study.model import DEFAULT_JOB, Job
 from oqtools.tables.write import csv_text
-from oqtools.workflow.compute import ENGINE_FOLDER, Options, compute_job_file, compute_study, write_folder
+from oqtools.workflow.compute import ENGINE_FOLDER, Options, compute_job_file, compute_study
 from oqtools.workflow.disaggregation import write_disaggregation
 from oqtools.workflow.event_based import write_event_based
 from oqtools.workflow.record import RECORD_FILE, write_record
@@ -97,7 +97,7 @@ def _write_results(job: Job | None, record: dict[str, Any], stage: Path, check: 
     hazard = hazard_table(curves, periods_yr)
     published = _beside_published(job, curves) if job else None
     tables = result_files(curves, periods_yr) | ({} if published is None else {PUBLISHED_FILE: csv_text(published)})
-    write_folder(stage, {name: text.encode() for name, text in tables.items()})
+    write_folder(stage, tables)
     if further := _FURTHER_RESULTS.get(job_file.calculation_mode):
         further(job_file, exports, stage)
     notes = [*record["notes"], *filter(None, [record.get("zones", {}).get("note")]), *_range_notes(hazard)]
@@ -117,8 +117,6 @@ def _write_results(job: Job | None, record: dict[str, Any], stage: Path, check: 
 
 def _cross_check(job_file: JobFile, curves: HazardCurves, progress: Progress) -> CheckResult | str:
     """The verdict, or the reason that there is none."""
-    if job_file.calculation_mode == "event_based":
-        return "The independent check was not run: an event-based result has sampling error."
     try:
         return check_job(job_file.path, against=curves, sites=_SITES_CHECKED, progress=progress)
     except InputError as error:
@@ -130,8 +128,6 @@ def _curves(job_file: JobFile, exports: Path) -> HazardCurves:
         curves = read_curve_exports(exports)
     except InputError as error:
         raise EngineError(f"The engine ran, but gave no usable hazard curves: {error.problems[0].cause}.") from error
-    if job_file.site_names and len(job_file.site_names) != len(curves.site_names):
-        raise EngineError(f"The engine gave curves for {len(curves.site_names)} of {len(job_file.site_names)} sites.")
     return job_file.named(curves)
 
 

@@ -48,7 +48,7 @@ def test_thirds_are_accepted(zone_study, weight, is_noted):
         ("zones.geojson", "zone.geojson", "there is no such file. Did you mean 'zones.geojson'?"),
         ("vs30 = 760", "", "sites.vs30: a ground-motion model needs vs30, and Here has none"),
         ("[sites]", "[engine]\nrupture_mesh_spaceing = 2\n[sites]", "Did you mean 'rupture_mesh_spacing'?"),
-        ("[sites]", "[engine]\ninvestigation_time = 50\n[sites]", "engine.investigation_time: oqtools sets it"),
+        ("[sites]", "[engine]\ntruncation_level = 2\n[sites]", "engine.truncation_level: oqtools sets it"),
         ("[sites]", "[changes.Y]\nmmax = 8\n[sites]", "changes: no source has the id 'Y'"),
         (
             "[sites]",
@@ -123,3 +123,12 @@ def test_published_values_are_converted_and_must_be_computed(zone_study):
     assert zone_study.load().jobs["default"].published["value"].tolist() == pytest.approx([0.5])
     zone_study.write("paper.csv", "site,imt,return_period,value\nThere,SA(0.2),475,1\n")
     assert "the job does not compute the site of row 2" in zone_study.refusal()
+
+
+def test_the_engine_reads_the_time_and_the_distances_by_magnitude(zone_study):
+    from openquake.commonlib.readinput import get_oqparam
+
+    new = '= { "Active Shallow Crust" = [[5, 100], [8, 400]] }\ninvestigation_time = 50'
+    settings = get_oqparam(str(zone_study.own_relation().edit("= 300", new).build()))
+    assert settings.maximum_distance("Active Shallow Crust")(6.5) == 250
+    assert (settings.investigation_time, *settings.poes) == pytest.approx((50, 0.09991), abs=1e-5)

@@ -15,7 +15,7 @@ ROOT = Path(__file__).parents[2]
 def test_the_committed_files_are_up_to_date_and_small(name, tmp_path):
     built = build_study(name, out=tmp_path)
     for path in [*built.files, tmp_path / ".oqtools-files.json"]:
-        is_same = (MODELS / name / path.name).read_bytes() == path.read_bytes()
+        is_same = (MODELS / name / path.relative_to(tmp_path)).read_bytes() == path.read_bytes()
         assert is_same, f"{path.name} is out of date. Run: oqtools build {name}"
     assert sum(path.stat().st_size for path in built.files) < 3e6
     assert built.jobs["map"].name == "job_map.ini"
