@@ -39,8 +39,10 @@ def changed(source: Source, changes: Iterable[Change]) -> Source | None:
 
 
 def _changed(source: Source, change: Change) -> Source:
-    if change.key == "rate_factor" and isinstance(source, Zone | Fault):
+    if change.key == "rate_factor" and isinstance(source, Zone):
         return replace(source, recurrence=source.recurrence.scaled(change.value))
+    if change.key == "rate_factor" and isinstance(source, Fault):
+        return replace(source, recurrence=source.mfd().scaled(change.value))
     if change.key == "rate_factor" and isinstance(source, Points):
         return replace(source, annual_rates=source.annual_rates * change.value)
     if change.key == "depth" and isinstance(source, Zone | Points):
@@ -49,7 +51,9 @@ def _changed(source: Source, change: Change) -> Source:
         return _tilted(source, change)
     if isinstance(source, Zone) and isinstance(source.recurrence, GutenbergRichter):
         return replace(source, recurrence=_line(source.recurrence, change))
-    kind = {Fault: "a fault", Points: "a grid"}.get(type(source), "a source with listed rates")
+    kind = (
+        "a fault" if isinstance(source, Fault) else "a grid" if isinstance(source, Points) else "a zone of listed rates"
+    )
     raise ValueError(
         f"{kind} cannot take {change.key}. Leave it out with sources or exclude, or give it alternative models"
     )

@@ -35,8 +35,9 @@ def mean_sources(variants: Mapping[Source, float]) -> list[Source]:
 
 
 def _same_shape(one: Mfd, other: Mfd) -> bool:
-    shares = (mfd.annual_rates / mfd.annual_rate for mfd in (one, other))
-    return np.array_equal(one.magnitudes, other.magnitudes) and np.allclose(*shares, rtol=1e-9, atol=0)  # type: ignore[call-overload]
+    if not np.array_equal(one.magnitudes, other.magnitudes):
+        return False
+    return np.allclose(one.annual_rates / one.annual_rate, other.annual_rates / other.annual_rate, rtol=1e-9, atol=0)
 
 
 def _mean(variants: Mapping[Source, float]) -> Source:

@@ -162,7 +162,7 @@ def _branch_set(name: str, table: BranchSetTable, sources: Sequence[Source], pla
                 ]
                 for branch in kept
             ]
-    return BranchSet(name, tuple(weights.values()), changes, table.collapse)
+    return BranchSet(name, tuple(weights.values()), changes, table.collapse or len(kept) == 1)
 
 
 def _shared_out(key: str, value: float, source: Source) -> float:
