@@ -90,7 +90,9 @@ def component_warnings(a: Side, b: Side) -> list[str]:
 
 
 def _names(models: Iterable[str]) -> list[str]:
-    return sorted({found[0] for text in models if (found := re.search(r"\w+", text))})
+    """The members of an average stand in its place."""
+    found = (re.findall(r"\.(\w+)\.weight\b", text) or re.findall(r"\w+", text)[:1] for text in models)
+    return sorted({name for names in found for name in names})
 
 
 def _definition(name: str) -> Definition | None:

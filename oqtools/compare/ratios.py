@@ -16,6 +16,7 @@ from oqtools.results import unit_of
 GROUP = ["imt", "statistic", "return_period"]
 _USUAL_PERIODS_YR = (475.0, 2475.0)
 _WORTH_A_WORD_KM = 1.0
+_MOST_TOWNS = 100
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,12 +81,13 @@ def _listed(periods_yr: Sequence[float]) -> str:
 
 def _site_warnings(a: Side, b: Side, pairs: pd.DataFrame, within_km: float) -> list[str]:
     warnings = []
-    label, fewer = min(("a", a), ("b", b), key=lambda item: len(item[1].sites))
-    if len(lone := fewer.sites.drop(pairs[label].unique())):
-        warnings.append(
-            f"{len(lone):,} of the {len(fewer.sites):,} sites of {label.upper()}, such as {lone['name'].iloc[0]}, are "
-            f"left out: the other side has no site for them within {within_km:g} km, or by name."
-        )
+    most = max(min(len(a.sites), len(b.sites)), _MOST_TOWNS)  # nobody misses the other nodes of a wide grid
+    for label, side in (("a", a), ("b", b)):
+        if len(side.sites) <= most and len(lone := side.sites.drop(pairs[label].unique())):
+            warnings.append(
+                f"{len(lone):,} of the {len(side.sites):,} sites of {label.upper()}, such as {lone['name'].iloc[0]}, "
+                f"are left out: the other side has no site for them within {within_km:g} km, or by name."
+            )
     if (gap_km := pairs["distance_km"].max()) > _WORTH_A_WORD_KM:
         warnings.append(f"Matched sites are up to {gap_km:.1f} km apart, and hazard is not interpolated between them.")
     return warnings

@@ -14,11 +14,11 @@ from typing import Any
 
 from oqtools import __version__
 from oqtools.engine.process import Progress
+from oqtools.engine.relation_module import MODULE, relation_module, require_self_contained
 from oqtools.errors import InputError, Problem
 from oqtools.nrml.job import job_files
 from oqtools.output import refuse_foreign_files, staged
 from oqtools.pack.expected import Expected, find_expected, read_expected
-from oqtools.pack.ground_motion import MODULE, relation_module, require_self_contained
 from oqtools.pack.layout import PackedJob, packed_job
 from oqtools.pack.papers import papers, study_licences
 from oqtools.study.ids import engine_id

@@ -31,7 +31,7 @@ def packed_job(study: Study, job: Job, built: Mapping[str, bytes]) -> PackedJob:
     folder = f"inputs/{job.name}"
     text = _HEAD.sub("", built[job.file_name].decode())
     tree_name = dict(_INPUT.findall(text))["gsim_logic_tree_file"]
-    motion = stock_motion(study, job, tree_name, built[tree_name])
+    motion = stock_motion(job, tree_name, built[tree_name])
     elsewhere = {job.file_name, *(path.name for path in study.gmpe_files)}
     files = {name: content for name, content in built.items() if name not in elsewhere}
     if motion.table_regions:

@@ -28,10 +28,9 @@ def papers(
     study: Study, manifest: Mapping[str, Any], tabulated: Collection[str], coded: Collection[str]
 ) -> dict[str, bytes]:
     licences = study_licences(study)
-    models = sorted(
-        {b.model for job in study.jobs.values() for branches in job.ground_motion.values() for b in branches}
-    )
-    own = {name: relations()[name] for name in sorted({*tabulated, *coded})}
+    branches = [branch for job in study.jobs.values() for region in job.ground_motion.values() for branch in region]
+    models = sorted({member.model for branch in branches for member in branch.members or [branch]})
+    own = {name: relations()[name] for name in sorted({*tabulated, *coded}) if name in relations()}
     files = {"verify.py": (TEMPLATES / "pack_verify.py").read_bytes(), **licences}
     code_licence = next((name for name, text in licences.items() if text == _agpl()), None)
     if code_licence is None:
