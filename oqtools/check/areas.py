@@ -25,6 +25,8 @@ from oqtools.results import Floats
 
 _MOST_VALUES = 12_000_000  # in any one working array
 _NEAR_KM = 5.0
+_SIZES_KM = (15, 45)
+_HANGING_WALL_KM = 40.0
 
 
 class _Rings:
@@ -38,10 +40,15 @@ class _Rings:
         self.radii_km = np.interp(np.linspace(0, steps[-1], int(steps[-1]) + 2), steps, fine_km)
         clear_km = np.maximum(self.radii_km - rupture_radius_km, 0)
         around = 2 * np.pi * np.minimum(self.radii_km, rupture_radius_km) / (1.0 + 0.06 * clear_km)
+        # Far away, the distance to a rupture still has a corner where the site is broadside to it.
+        broadside = np.minimum(160 * np.sqrt(rupture_radius_km / (clear_km + 10)), 71)
+        around = np.maximum(around, np.minimum(broadside, 2 * np.pi * self.radii_km))
         # A prime count does not fall into step with the symmetry of a rectangle.
         primes = np.array([13, 17, 23, 31, 41, 53, 71, 97, 127, 163, 211, 277])
         counts = primes[np.minimum(np.searchsorted(primes, around), len(primes) - 1)]
-        counts = np.ones_like(counts) if is_round else np.maximum(counts, 31 if "rx" in setting.needs else 0)
+        counts = np.ones_like(counts) if is_round else counts
+        if "rx" in setting.needs:
+            counts = np.maximum(counts, 31 * (clear_km < _HANGING_WALL_KM))
         self.sectors = 1 if is_round else max(2 * int(counts.max()), 120)
         self.starts = np.append(0, np.cumsum(counts))
         ring = np.repeat(np.arange(len(counts)), counts)
@@ -64,10 +71,21 @@ class _Rings:
 def area_hazard(area: Area, magnitudes: Floats, annual_rates: Floats, setting: Setting) -> Floats:
     """From rates (variant, magnitude), the rates of exceedance (variant, GMPE, site, level)."""
     total = setting.zeros(len(annual_rates), len(setting.sites))
-    outline = sphere.outline_of(area.ring)
     ruptures = [Rectangles(area.layer, magnitude) for magnitude in magnitudes]
+    # Small ruptures need far fewer nodes than large ones.
+    size = np.searchsorted(_SIZES_KM, [rectangles.radius_km for rectangles in ruptures])
+    for group in (np.flatnonzero(size == each) for each in np.unique(size)):
+        _add(total, sphere.outline_of(area.ring), [ruptures[i] for i in group], annual_rates[:, group], setting)
+    return np.maximum(total, 0, out=total)
+
+
+def _add(
+    total: Floats, outline: sphere.Outline, ruptures: list[Rectangles], annual_rates: Floats, setting: Setting
+) -> None:
     horizon_km = max(rectangles.horizon_km(setting) for rectangles in ruptures)
     near = np.flatnonzero(sphere.distance_km(setting.sites.points, outline.centre) < outline.radius_km + horizon_km)
+    if not len(near):
+        return
     rings = _Rings(horizon_km, max(rectangles.radius_km for rectangles in ruptures), setting)
     for sites, shares, views in _batches(near, outline, rings, setting):
         # Summing over magnitudes at the nodes is cheaper for many sites, and summing over nodes first for few.
@@ -84,8 +102,7 @@ def area_hazard(area: Area, magnitudes: Floats, annual_rates: Floats, setting: S
             once = setting.zeros(nodes)
             rectangles.add(once, views, setting)
             summed += rates[:, None, None, None] * (once if at_nodes else _at_sites(shares, once))
-        total[:, :, sites] = [_at_sites(shares, part) for part in summed] if at_nodes else summed
-    return np.maximum(total, 0, out=total)
+        total[:, :, sites] += [_at_sites(shares, part) for part in summed] if at_nodes else summed
 
 
 def _at_sites(shares: Any, at_nodes: Floats) -> Floats:

@@ -38,7 +38,9 @@ def fault_hazard(fault: Fault, magnitudes: Floats, annual_rates: Floats, setting
         # One variant needs no array of its own.
         rate, once = (rates[0], total[0]) if len(rates) == 1 else (1.0, setting.zeros(len(setting.sites)))
         if floating.fills_fault:
-            setting.add(once, Scenarios(magnitude, classes, near, np.where(is_within, rate, 0.0), whole_km, whole_terms))
+            setting.add(
+                once, Scenarios(magnitude, classes, near, np.where(is_within, rate, 0.0), whole_km, whole_terms)
+            )
         else:
             nearest_km = whole_km["rjb" if "rjb" in setting.needs else "rrup"][:, 0]
             # No rupture is farther than the nearest point of the fault by more than the fault's extent.
@@ -53,7 +55,9 @@ def fault_hazard(fault: Fault, magnitudes: Floats, annual_rates: Floats, setting
     return total
 
 
-def _counts(floating: Floating, nearest_km: Floats, straddles: NDArray[np.bool_], magnitudes: int, setting: Setting) -> Indices:
+def _counts(
+    floating: Floating, nearest_km: Floats, straddles: NDArray[np.bool_], magnitudes: int, setting: Setting
+) -> Indices:
     """How many positions each site needs: more where it is near, or where the maximum distance cuts the fault."""
     if has_no_scatter(setting.job):
         return np.full(len(nearest_km), FIBONACCI[-1])

@@ -93,6 +93,20 @@ def test_finite_ruptures_in_an_area_agree_with_a_fine_grid_of_points(nrml, rates
     assert found == pytest.approx(expected, rel=0.01)
 
 
+def test_a_narrow_zone_seen_broadside_in_the_truncated_tail(nrml, rates):
+    """The hardest case for the nodes around a site: the distance to a rupture has a corner in azimuth there."""
+    options = {"scaling": "WC1994", "depth": 5}
+    lons, lats = np.mgrid[0.0025:0.2:0.005, -0.1975:0.2:0.005].reshape(2, -1)
+    mfd = (
+        '<multiMFD kind="arbitraryMFD"><magnitudes>{}</magnitudes><occurRates>{}</occurRates><lengths>1</lengths></multiMFD>'
+    ).format("6.5 " * len(lons), f"{0.01 / len(lons)} " * len(lons))
+    settings = {"sites": "1.1 0", "gmpes": "ToyRjb", "truncation_level": 3}
+    expected = rates(nrml.job(nrml.points(np.column_stack([lons, lats]), mfd=mfd, **options), **settings))
+    ring = [(0, -0.2), (0.2, -0.2), (0.2, 0.2), (0, 0.2)]
+    found = rates(nrml.job(nrml.area(ring, mfd=nrml.single(6.5), **options), **settings))
+    assert found == pytest.approx(expected, rel=0.005, abs=1e-7)
+
+
 def test_a_small_far_zone_is_a_point(nrml, rates):
     square = [(1, 0), (1.002, 0), (1.002, 0.002), (1, 0.002)]
     assert rates(nrml.job(nrml.area(square))) == pytest.approx(rates(nrml.job(nrml.point(1.001, 0.001))), rel=2e-3)
