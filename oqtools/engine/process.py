@@ -19,7 +19,9 @@ from pathlib import Path
 
 import psutil
 
+from oqtools.engine.relation_module import MODULE, relation_module
 from oqtools.errors import EngineError, InputError, Problem
+from oqtools.output import write_folder
 from oqtools.signals import uninterrupted
 
 Progress = Callable[[str, float | None], None]
@@ -72,7 +74,7 @@ def run_engine(
         command += ["--param", f"export_dir={scratch / EXPORTS_FOLDER}"]
         command += ["--no-distribute"] if one_process and "OQ_DISTRIBUTE" not in os.environ else []
         lines = []
-        with _child(command, scratch, _environment(scratch, modules)) as child:
+        with _child(command, scratch, _environment(scratch, modules, is_foreign=engine is not None)) as child:
             for line in child.stdout or ():
                 lines.append(line)
                 if found := _PERCENT.search(line):
@@ -98,7 +100,7 @@ def _version(exports: Path) -> str:
     return "unknown"
 
 
-def _environment(scratch: Path, modules: Sequence[Path]) -> dict[str, str]:
+def _environment(scratch: Path, modules: Sequence[Path], *, is_foreign: bool) -> dict[str, str]:
     """The engine gets its own database, so that it waits for no other job. The user's other settings still hold."""
     inherited = os.environ.get("OQ_CONFIG_FILE")
     config = configparser.ConfigParser(interpolation=None)
@@ -114,15 +116,13 @@ def _environment(scratch: Path, modules: Sequence[Path]) -> dict[str, str]:
         "PYTHONUTF8": "1",
         "PYTHONUNBUFFERED": "1",
     }
-    if modules:
-        # Only the named files go on the path, so that nothing beside them can be imported.
-        (scratch / "modules").mkdir()
-        for module in modules:
-            shutil.copy(module, scratch / "modules")
-        environment["PYTHONPATH"] = os.pathsep.join(filter(None, [str(scratch / "modules"), os.getenv("PYTHONPATH")]))
-        environment["OQ_IMPORT_PATH"] = ":".join(
-            filter(None, [os.getenv("OQ_IMPORT_PATH"), *(m.stem for m in modules)])
-        )
+    # Only the named files go on the path, so that nothing beside them can be imported.
+    code = {module.name: module.read_bytes() for module in modules} | (relation_module() if is_foreign else {})
+    if code:
+        folder = write_folder(scratch / "modules", code)
+        names = [*([MODULE] if is_foreign else []), *(module.stem for module in modules)]
+        environment["PYTHONPATH"] = os.pathsep.join(filter(None, [str(folder), os.getenv("PYTHONPATH")]))
+        environment["OQ_IMPORT_PATH"] = ":".join(filter(None, [os.getenv("OQ_IMPORT_PATH"), *names]))
     return environment
 
 

@@ -23,7 +23,7 @@ def element(tag: str, *content: Element | str | float, **attributes: str | float
     prefix, _, name = tag.rpartition(":")
     made = etree.Element(f"{{{_NAMESPACES[prefix or None]}}}{name}", {k: _text(v) for k, v in attributes.items()})
     for item in content:
-        if isinstance(item, Element):
+        if etree.iselement(item):
             made.append(item)
         else:
             made.text = _text(item)

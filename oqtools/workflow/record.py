@@ -21,6 +21,7 @@ _LIBRARIES = ("numpy", "scipy", "pandas", "shapely", "pyproj", "numba")
 
 
 def versions(engine_version: str) -> dict[str, str]:
+    """All but the engine's are those of this environment, even where another installation ran the job."""
     own = {"oqtools": __version__, "engine": engine_version, "python": platform.python_version()}
     return own | {name: metadata.version(name) for name in _LIBRARIES}
 
