@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import warnings
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
@@ -86,7 +87,7 @@ def _gis_layer(path: Path, options: LayerOptions) -> tuple[Layer, str | None]:
     import pyogrio
 
     is_json = path.suffix.lower() in (".geojson", ".json")
-    data = read_text(path, options.encoding).encode() if is_json else path
+    data = _geojson(path, options.encoding) if is_json else path
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # GDAL remarks on what the checks below report better
@@ -104,7 +105,7 @@ def _gis_layer(path: Path, options: LayerOptions) -> tuple[Layer, str | None]:
         geometries = shapely.from_wkb(wkb, on_invalid="ignore")
     except (RuntimeError, ValueError) as error:
         cause = str(error).split(";")[0].rstrip(".")
-        cause = "its syntax is broken" if is_json and "not recognized" in cause else cause
+        cause = "it is not GeoJSON" if is_json and "not recognized" in cause else cause
         raise InputError(Problem(path, "", f"it cannot be read as a GIS layer ({cause})")) from error
     columns = {name: [_text(value) for value in values] for name, values in zip(meta["fields"], fields, strict=True)}
     if not any(name.lower() == "id" for name in columns):
@@ -113,6 +114,20 @@ def _gis_layer(path: Path, options: LayerOptions) -> tuple[Layer, str | None]:
     # GeoJSON is taken for WGS84 when it states nothing, so the crs key may overrule that.
     stated = None if is_json and options.crs and meta["crs"] in ("EPSG:4326", "EPSG:4979") else meta["crs"]
     return Layer(table, geometries), stated
+
+
+def _geojson(path: Path, encoding: str | None) -> bytes:
+    """The file as UTF-8, once it is known to hold nothing that GDAL would skip without a word."""
+    text = read_text(path, encoding)
+    try:
+        document = json.loads(text)
+    except json.JSONDecodeError as error:
+        raise InputError(Problem(path, f"line {error.lineno}", f"it is not valid JSON ({error.msg})")) from error
+    is_collection = isinstance(document, dict) and document.get("type") == "FeatureCollection"
+    for number, feature in enumerate(document.get("features") or [] if is_collection else [], 1):
+        if not isinstance(feature, dict) or feature.get("type") != "Feature":
+            raise InputError(Problem(path, f"row {number}", 'its "type" is not "Feature"'))
+    return text.encode()
 
 
 def _text(value: Any) -> str:

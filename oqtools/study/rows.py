@@ -140,6 +140,7 @@ def _row(
 ) -> Row[Values]:
     label, geometry, file = parts[0].labels[position], layer.geometries[position], layer.table.path
     place = f"{layer.table.place(position)} (id {label})"
+    joined_place = f"{place} with {parts[-1].table.path.name}" if len(parts) > 1 else place
     if geometry is None or geometry.is_empty:
         raise InputError(Problem(file, place, "it has no geometry, or a ring that is not closed"))
     given: dict[str, Any] = {}
@@ -161,7 +162,7 @@ def _row(
         last = parts[-1].table
         where = place if len(parts) == 1 else f"id {label}"
         values = validated(kind, merged, last.path, lambda key: f"{where}, {key}" if key else where)
-        return Row(file, place, label, name, geometry, values, cells)
+        return Row(file, joined_place, label, name, geometry, values, cells)
 
     derived = derive(row(defaults, given, *changes)) if derive else {}
     return row(defaults, given, derived, *changes)

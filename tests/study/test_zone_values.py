@@ -145,3 +145,17 @@ def test_two_files_that_disagree_are_refused(joined):
 
 def test_a_default_that_no_row_needs_is_noted(study):
     assert "zones[1].mmax: it is not used" in study.edit('"zones.geojson"', '"zones.geojson"\nmmax = 8').notes()
+
+
+def test_ids_match_however_their_accents_are_stored(joined):
+    joined.zones({"id": "Le\u0301vuka", "mmax": None}).write("rates.csv", "id,M top\nL\u00e9vuka,6\n")
+    assert joined.sources()[0].recurrence.mmax == 6
+
+
+def test_a_feature_that_gdal_would_skip_is_refused(study):
+    text = (study.zones({"id": "A"}, {"id": "B"}).folder / "zones.geojson").read_text()
+    assert (
+        'row 1: its "type" is not "Feature"'
+        in study.write("zones.geojson", text.replace('"Feature"', '"feature"', 1)).refusal()
+    )
+    assert "zones.geojson, line 1: it is not valid JSON" in study.write("zones.geojson", text[:-9]).refusal()
