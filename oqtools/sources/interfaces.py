@@ -74,6 +74,7 @@ def small_earthquakes(segment: Fault, surface: SlabSurface, mfd: Mfd, spacing_km
             Points(
                 id=f"{segment.id}-row{row + 1}",
                 name=segment.name,
+                label=segment.label,
                 tectonic_region=segment.tectonic_region,
                 lons_deg=cells.lons_deg[row].round(3),
                 lats_deg=cells.lats_deg[row].round(3),

@@ -255,7 +255,7 @@ def _great_sources(great: _Great, mfd: Mfd, reading: Reading) -> list[Source]:
         keywords = _fault_keywords(first, joined_surface([piece.surface for piece in great.pieces]))
     except ValueError as error:
         raise InputError(Problem(reading.study_file, great.place, str(error))) from error
-    keywords |= {"id": engine_id(table.id), "name": table.name or table.id}
+    keywords |= {"id": engine_id(table.id), "label": table.id, "name": table.name or table.id}
     fault = Fault(**keywords, recurrence=mfd)
     if text := _tight_fit(fault):
         reading.problems.note(reading.study_file, great.place, text)
