@@ -46,14 +46,14 @@ def _figure(title: str, rows: pd.DataFrame, cases: pd.DataFrame) -> Figure:
     reached = rows.groupby("distance_high")["share"].sum().cumsum() / len(cases)
     farthest_km = reached.index[reached.searchsorted(_SHOWN_SHARE)]
     for number, (_, case) in enumerate(cases.sort_values("return_period").iterrows(), 1):
-        axes: Any = figure.add_subplot(down, across, number, projection="3d")
+        axes: Any = figure.add_subplot(down, across, number, projection="3d", computed_zorder=False)
         own = rows[(rows["return_period"] == case["return_period"]) & (rows["distance_high"] <= farthest_km)]
         _bars(axes, own, colours[np.searchsorted(bands[:, 0], own["epsilon_low"])])
         axes.set(xlim=(0, farthest_km), ylim=(rows["magnitude_low"].min(), rows["magnitude_high"].max()))
         axes.set(xlabel="Rupture distance (km)", ylabel="Magnitude", zlabel="Share (%)")
         axes.yaxis.set_major_locator(MaxNLocator(5, steps=[1, 5, 10]))
         axes.xaxis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10]))
-        axes.view_init(elev=28, azim=-55)
+        axes.view_init(elev=28, azim=-62)
         axes.set_title(
             f"{case['return_period']:g} years: {three_figures(case['level'])} {case['unit']}\n"
             f"mean M {case['mean_magnitude']:.1f} at {case['mean_distance']:.0f} km, "
@@ -68,13 +68,15 @@ def _figure(title: str, rows: pd.DataFrame, cases: pd.DataFrame) -> Figure:
 
 
 def _bars(axes: Any, rows: pd.DataFrame, colours: Any) -> None:
-    """One collection, so that matplotlib sorts all the faces by depth together."""
+    """A row of bars at a time from the back, as matplotlib's own sorting lets a tall bar cover a nearer one."""
     heights = 100 * rows["share"]
     bottoms = heights.groupby([rows["magnitude_low"], rows["distance_low"]]).cumsum() - heights
     widths_km, depths = rows["distance_high"] - rows["distance_low"], rows["magnitude_high"] - rows["magnitude_low"]
     margin, shown = (1 - _BAR_FILL) / 2, (rows["share"] > _LEAST_SHARE).to_numpy()
     corners = [rows["distance_low"] + margin * widths_km, rows["magnitude_low"] + margin * depths, bottoms]
     sizes = [_BAR_FILL * widths_km, _BAR_FILL * depths, heights]
+    for magnitude in np.unique(rows["magnitude_low"][shown])[::-1]:
+        chosen = shown & (rows["magnitude_low"] == magnitude).to_numpy()
+        axes.bar3d(*(values.to_numpy()[chosen] for values in (*corners, *sizes)), color=colours[chosen])
     if shown.any():
-        axes.bar3d(*(values.to_numpy()[shown] for values in (*corners, *sizes)), color=colours[shown])
         axes.set_zlim(0, (bottoms + heights).max())
