@@ -5,6 +5,7 @@ from __future__ import annotations
 import csv
 import itertools
 import re
+import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -86,7 +87,9 @@ class Table:
         return header
 
     def texts(self, header: str) -> list[str]:
-        return [restore_text(text) for text in self.cells[self.require_once(header)].tolist()]
+        """Accents are composed, as macOS may store them apart, so that ids match across files."""
+        cells = self.cells[self.require_once(header)].tolist()
+        return [unicodedata.normalize("NFC", restore_text(text)) for text in cells]
 
     def numbers(self, header: str, problems: Problems, *, required: bool = False) -> NDArray[np.float64]:
         """The column as finite numbers. Blank cells are NaN; every other cell that is no number is reported."""

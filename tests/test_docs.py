@@ -1,0 +1,57 @@
+import re
+import runpy
+import shlex
+from pathlib import Path
+
+import pandas as pd
+import pytest
+
+import oqtools
+
+ROOT = Path(__file__).parents[1]
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")), *sorted(ROOT.glob("models/*/README.md"))]
+BLOCK = re.compile(r"(?:Save as `(?P<file>[^`]+)`:\n\n)?```(?P<kind>\w+)\n(?P<text>.*?)```", re.DOTALL)
+
+
+def blocks(page):
+    return BLOCK.finditer((ROOT / "docs" / page).read_text("utf-8"))
+
+
+def test_the_tutorial(cli, tmp_path):
+    for block in blocks("tutorial.md"):
+        if block["file"]:
+            (tmp_path / block["file"]).write_text(block["text"], "utf-8")
+        for line in block["text"].splitlines() if block["kind"] == "sh" else ():
+            done = cli(*shlex.split(line)[1:], cwd=tmp_path)
+            assert done.returncode == 0, f"{line}\n{done.stdout}\n{done.stderr}"
+    stated, larger = (pd.read_csv(tmp_path / "results" / name / "hazard.csv") for name in ("as-stated", "larger"))
+    assert (larger["value"] > stated["value"]).all()
+    assert (tmp_path / "results/gulf-map/hazard.gpkg").is_file()
+    assert (tmp_path / "gulf.zip").is_file()
+
+
+def test_the_example_gmpe_builds(zone_study):
+    [example] = (block["text"] for block in blocks("ground-motion.md") if block["file"])
+    zone_study.write("my_gmpe.py", example).edit("[sites]", 'gmpe_files = ["my_gmpe.py"]\n[sites]')
+    assert "OQ_IMPORT_PATH=my_gmpe" in zone_study.edit("ChiouYoungs2008", "Example2026").build().read_text()
+
+
+def test_the_reference_and_the_schema_are_up_to_date():
+    for name, text in runpy.run_path(str(ROOT / "docs/generate.py"))["generated"]().items():
+        is_same = (ROOT / "docs" / name).read_text("utf-8") == text
+        assert is_same, f"docs/{name} is out of date. Run: python docs/generate.py"
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.relative_to(ROOT).as_posix())
+def test_links_lead_somewhere(page):
+    for target, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
+        path = page.parent / target if target else page
+        assert path.exists(), target
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", path.read_text("utf-8"), re.MULTILINE)
+            assert anchor in [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
+
+
+def test_each_public_name_is_documented():
+    for name in oqtools.__all__:
+        assert getattr(oqtools, name).__doc__, name
