@@ -54,7 +54,7 @@ def write_study(folder: Path, factor: float) -> Path:
     (folder / "study.toml").write_text(STUDY)
     random = np.random.default_rng(1)
     for kind, count in COUNTS.items():
-        lons, lats = random.uniform([[170], [-25]], [[190], [-10]], (2, max(1, int(count * factor))))
+        lons, lats = random.uniform([[170], [-25]], [[190], [-10]], (2, max(20, int(count * factor))))
         table = pd.DataFrame({"lon": lons, "lat": lats})
         if kind in ("zones", "faults"):
             traces = shapely.linestrings(np.stack([[lons, lats], [lons + 0.3, lats + 0.1]]).transpose(2, 0, 1))

@@ -1,11 +1,17 @@
 """Write the reference of study.toml and its JSON Schema from the code: python docs/generate.py"""
 
+import ast
+import inspect
+import itertools
 import json
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+from pydantic.json_schema import GenerateJsonSchema
+
 from oqtools.study.schema import StudyFile
+from oqtools.study.validation import Strict
 
 Schema = dict[str, Any]
 
@@ -53,7 +59,7 @@ def _sections(table: Schema, path: str, definitions: Schema, seen: dict[str, str
         given = field.get("default")
         default = "" if given in (None, "", []) or isinstance(given, dict) else f"`{json.dumps(given)}`"
         default = "required" if key in table.get("required", []) else default
-        meaning = " ".join(field["description"].split()).replace("|", "\\|").replace("*", "\\*")
+        meaning = field["description"].replace("|", "\\|").replace("*", "\\*")
         yield f"| `{key}` | {_kind(field)} | {default} | {meaning} |\n"
     for key, field in table["properties"].items():
         for name, inner_path in _tables_in(field, f"{path}.{key}".lstrip(".")):
@@ -63,8 +69,26 @@ def _sections(table: Schema, path: str, definitions: Schema, seen: dict[str, str
                 yield f"\n## `{inner_path}`\n\nAs `{seen[name]}`.\n"
 
 
+def _meanings(model: type) -> dict[str, str]:
+    """Each key's docstring. pydantic can read these itself, but would then do so on every start."""
+    meanings = {}
+    for base in (base for base in reversed(model.__mro__) if issubclass(base, Strict)):
+        for key, text in itertools.pairwise(ast.parse(inspect.getsource(base)).body[0].body):
+            if isinstance(key, ast.AnnAssign) and isinstance(text, ast.Expr):
+                meanings[key.target.id] = " ".join(text.value.value.split())
+    return meanings
+
+
+class _Described(GenerateJsonSchema):
+    def model_schema(self, schema: Any) -> Schema:
+        table = super().model_schema(schema)
+        for key, meaning in _meanings(schema["cls"]).items():
+            table["properties"][key]["description"] = meaning
+        return table
+
+
 def generated() -> dict[str, str]:
-    schema = {"$schema": "https://json-schema.org/draft/2020-12/schema"} | StudyFile.model_json_schema()
+    schema = {"$schema": _Described.schema_dialect} | StudyFile.model_json_schema(schema_generator=_Described)
     return {
         "study-reference.md": HEAD + "".join(_sections(schema, "", schema["$defs"], {})),
         "study.schema.json": json.dumps(schema, indent=1, ensure_ascii=False) + "\n",

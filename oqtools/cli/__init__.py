@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import signal
 import sys
 from collections.abc import Callable
@@ -41,6 +42,7 @@ def _stop(number: int, _frame: object) -> None:
 
 
 def main() -> None:
+    gc.set_threshold(100_000)  # by default, a fifth of a short command goes on looking for garbage among imports
     for number in stop_signals():
         signal.signal(number, _stop)
     try:
@@ -48,3 +50,5 @@ def main() -> None:
     except OqtoolsError as error:
         print(error, file=sys.stderr)
         sys.exit(2 if isinstance(error, InputError) else 1)
+    finally:
+        gc.freeze()  # and as much again on the way out

@@ -63,8 +63,9 @@ def site_terms(name: str, text: str, imts: Sequence[str], folder: Path) -> froze
         except Exception as error:
             raise ValueError(f"hazardlib cannot set it up ({type(error).__name__}: {error})") from error
         kinds = sorted(measure.__name__ for measure in gsim.DEFINED_FOR_INTENSITY_MEASURE_TYPES)
+        is_wrapper = ".mgmpe." in type(gsim).__module__  # these give more than they declare
         for imt in imts:
-            if imt.split("(")[0] not in kinds:
+            if imt.split("(")[0] not in kinds and not is_wrapper:
                 raise ValueError(f"it gives {', '.join(kinds)}, not {imt}")
             if _lacks_coefficients(gsim, imt):
                 raise ValueError(f"it has no coefficients for {imt}{_period_range(gsim)}")

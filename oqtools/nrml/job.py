@@ -11,7 +11,6 @@ from typing import Any
 
 import jinja2
 import pandas as pd
-from scipy.spatial import KDTree
 
 from oqtools.errors import InputError, Problem
 from oqtools.nrml.faults import RULES_FILE, fault_rules
@@ -40,7 +39,7 @@ def job_files(study: Study, jobs: Collection[Job], grading: Grading | None = Non
     files = FileSet()
     for job in jobs:
         settings = _settings(job)
-        form = Form(settings, KDTree(cartesian_km(job.sites.lons_deg, job.sites.lats_deg)), grading, job.reach_km)
+        form = Form(settings, cartesian_km(job.sites.lons_deg, job.sites.lats_deg), job.reach_km, grading)
         inputs = {
             "site_model_file": _add_sites(job, files),
             "source_model_logic_tree_file": add_source_tree(job, form, files),

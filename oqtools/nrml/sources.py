@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import functools
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+import scipy
 import shapely
-from scipy.spatial import KDTree
 
 from oqtools.nrml.xml import Element, element, exact_weights, numbers, positions
 from oqtools.results import Floats
@@ -20,14 +20,18 @@ from oqtools.sources.source import Ruptures, Source
 from oqtools.sources.zones import Zone
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Form:
-    """How a job's sources are written. With a `grading`, zones become points graded by distance from `sites`."""
+    """How a job's sources are written. With a `grading`, zones become points graded by distance from the sites."""
 
     settings: Mapping[str, Any]
-    sites: KDTree
+    sites_km: Floats
+    reach_km: Mapping[str, float]
     grading: Grading | None = None
-    reach_km: Mapping[str, float] = field(default_factory=dict)
+
+    @functools.cached_property
+    def sites(self) -> scipy.spatial.KDTree:
+        return scipy.spatial.KDTree(self.sites_km)
 
 
 @functools.singledispatch

@@ -12,10 +12,9 @@ import math
 from dataclasses import dataclass, replace
 
 import numpy as np
+import scipy  # its parts load on first use, which `build` is spared
 import shapely
 from numpy.typing import NDArray
-from scipy.linalg import eigh_tridiagonal
-from scipy.spatial import KDTree
 from shapely.geometry.base import BaseGeometry
 
 from oqtools.results import Floats
@@ -51,7 +50,7 @@ class _Moments:
     covariances_km2: Floats
 
 
-def graded_points(zone: Zone, sites: KDTree, grading: Grading, reach_km: float) -> Points:
+def graded_points(zone: Zone, sites: scipy.spatial.KDTree, grading: Grading, reach_km: float) -> Points:
     """`sites` holds the sites' `cartesian_km`, and `reach_km` is the job's maximum distance."""
     depths_km = zone.ruptures.depths_km
     floor_km = math.hypot(min(depths_km), _SATURATION_KM)
@@ -74,7 +73,9 @@ def graded_points(zone: Zone, sites: KDTree, grading: Grading, reach_km: float) 
 
 
 @functools.lru_cache(maxsize=1024)  # a logic tree writes one outline many times
-def _cell_points(outline: BaseGeometry, sites: KDTree, grading: Grading, floor_km: float, edge_km: float) -> Floats:
+def _cell_points(
+    outline: BaseGeometry, sites: scipy.spatial.KDTree, grading: Grading, floor_km: float, edge_km: float
+) -> Floats:
     """Three rows: the points' longitudes, their latitudes, and their shares of the area."""
     centre_lon_deg = outline.centroid.x
 
@@ -88,7 +89,7 @@ def _cell_points(outline: BaseGeometry, sites: KDTree, grading: Grading, floor_k
         return np.array([centre_lon_deg + east_deg / np.cos(np.radians(lat_deg)), lat_deg])
 
     cells = shapely.get_parts(shapely.transform(shapely.segmentize(outline, LONGEST_EDGE_DEG / 2), to_km))
-    quiet = KDTree(sites.data[list(grading.edge_sites)])
+    quiet = scipy.spatial.KDTree(sites.data[list(grading.edge_sites)])
     places_km, areas_km2 = [], []
     while len(cells):
         moments = _moments(cells)
@@ -159,6 +160,6 @@ def gauss_magnitudes(mfd: Mfd, step: float) -> Mfd:
             following -= (following @ earlier) * earlier
         beside.append(np.linalg.norm(following))
         basis.append(following / beside[-1])
-    nodes, vectors = eigh_tridiagonal(diagonal, beside[:-1])
+    nodes, vectors = scipy.linalg.eigh_tridiagonal(diagonal, beside[:-1])
     weights = vectors[0] ** 2 * 10 ** (-nodes / 2)
     return Mfd(nodes.round(3), weights * rates.sum() / weights.sum())

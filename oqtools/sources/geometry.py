@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import functools
 import re
 
 import numpy as np
+import scipy
 import shapely
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 from pyproj import Geod
 from shapely.geometry.base import BaseGeometry
 
@@ -17,6 +19,7 @@ KM_PER_DEG = np.radians(EARTH_RADIUS_KM)
 # GIS programs draw edges straight in degrees and the engine draws great circles. Over this length they agree to 70 m.
 LONGEST_EDGE_DEG = 0.5
 _WIDEST_DEG = 80.0  # the engine's projection fails beyond 45 degrees from a source's centre
+_PAIRS_WORTH_A_TREE = 5_000_000  # with fewer, loading scipy.spatial takes longer than trying every pair
 _WGS84 = Geod(ellps="WGS84")
 
 
@@ -63,6 +66,7 @@ def _invalidity(polygon: BaseGeometry) -> str:
     return f"its outline {fault} at ({float(wrap_longitude(float(found[2]))):g}, {float(found[3]):g})"
 
 
+@functools.lru_cache(maxsize=1024)  # jobs and branches ask again and again
 def area_km2(outline: BaseGeometry) -> float:
     """The area on the WGS84 ellipsoid, with edges straight in degrees.
 
@@ -93,3 +97,10 @@ def cartesian_km(lons_deg: ArrayLike, lats_deg: ArrayLike) -> Floats:
     """Points on the sphere as rows of x, y and z, for searches by distance."""
     lon, lat = np.radians(lons_deg), np.radians(lats_deg)
     return EARTH_RADIUS_KM * np.stack([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)], axis=-1)
+
+
+def nearest(targets_km: Floats, points_km: Floats) -> NDArray[np.intp]:
+    """The index of the target nearest to each point, both as `cartesian_km`."""
+    if len(targets_km) * len(points_km) > _PAIRS_WORTH_A_TREE:
+        return scipy.spatial.KDTree(targets_km).query(points_km)[1]
+    return (points_km @ targets_km.T).argmax(axis=1)

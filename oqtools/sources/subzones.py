@@ -6,8 +6,8 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
+import scipy
 import shapely
-from scipy.optimize import brentq
 from shapely.geometry.base import BaseGeometry
 
 from oqtools.sources.geometry import area_km2
@@ -47,5 +47,5 @@ def equal_parts(outline: BaseGeometry, count: int) -> list[BaseGeometry]:
 
     first = count // 2
     wanted_km2 = area_km2(outline) * first / count
-    cut = brentq(lambda end: area_km2(between(low - 1, end)) - wanted_km2, low, high, xtol=1e-8)
+    cut = scipy.optimize.brentq(lambda end: area_km2(between(low - 1, end)) - wanted_km2, low, high, xtol=1e-8)
     return [*equal_parts(between(low - 1, cut), first), *equal_parts(between(cut, high + 1), count - first)]

@@ -6,19 +6,20 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
+import pandas as pd
 import shapely
-from scipy.spatial import KDTree
 
 from oqtools.engine.installation import job_keys
 from oqtools.errors import did_you_mean
 from oqtools.gmpe import relations
-from oqtools.results import Floats, wrap_longitude
-from oqtools.sources.geometry import cartesian_km, unwrap
+from oqtools.results import Floats
+from oqtools.sources.geometry import cartesian_km, nearest, unwrap
 from oqtools.sources.source import Source
 from oqtools.study.model import Job
 from oqtools.study.reading import Reading
 from oqtools.study.schema import JobTable
 
+_SLACK_KM = 6  # half the step between the vertices that stand for an outline
 # Settings that follow from the study, with the key that sets each.
 _OWN_SETTINGS = {
     "description": "description",
@@ -82,7 +83,8 @@ def check_reach(job: Job, reading: Reading) -> None:
 
 def _is_far(footprints: Sequence[shapely.Geometry], lons_deg: Floats, lats_deg: Floats, reach_km: float) -> Any:
     vertices = shapely.get_coordinates(shapely.segmentize(footprints, 0.1))
-    far = KDTree(cartesian_km(*vertices.T)).query(cartesian_km(lons_deg, lats_deg))[0] > reach_km + 6
+    vertices_km, sites_km = cartesian_km(*vertices.T), cartesian_km(lons_deg, lats_deg)
+    far = np.linalg.norm(vertices_km[nearest(vertices_km, sites_km)] - sites_km, axis=1) > reach_km + _SLACK_KM
     for footprint in footprints:
         if far.any() and footprint.area:
             points = unwrap(shapely.multipoints(np.column_stack([lons_deg, lats_deg])[far]), footprint.centroid.x)
@@ -108,18 +110,16 @@ def note_validity(job: Job, reading: Reading) -> None:
                     reading.problems.note(reading.study_file, f'ground_motion."{region}"', text)
 
 
-def published_sites(job: Job, reading: Reading) -> list[int]:
+def published_sites(job: Job, published: pd.DataFrame, reading: Reading) -> list[int]:
     """The index of each published row's site. A row that the job does not compute is a fault."""
+    sites_km, rows_km = cartesian_km(job.sites.lons_deg, job.sites.lats_deg), cartesian_km(published.lon, published.lat)
     by_name = {name: index for index, name in enumerate(job.sites.names)}
-    places = KDTree(cartesian_km(job.sites.lons_deg, job.sites.lats_deg))
+    by_place = nearest(sites_km, np.nan_to_num(rows_km))
+    gaps_km = np.linalg.norm(sites_km[by_place] - rows_km, axis=1)
     statistics = ["mean", *map(str, job.hazard.quantiles)]
     indices = []
-    for row in job.published.itertuples() if job.published is not None else ():
-        if np.isnan(row.lon) or np.isnan(row.lat):
-            index = by_name.get(row.site, -1)
-        else:
-            gap_km, index = places.query(cartesian_km(wrap_longitude(row.lon), row.lat))
-            index = index if gap_km < 1 else -1
+    for row, placed, gap_km in zip(published.itertuples(), by_place, gaps_km, strict=True):
+        index = by_name.get(row.site, -1) if np.isnan(gap_km) else placed if gap_km < 1 else -1
         lacking = "site" if index < 0 else "measure" if row.imt not in job.hazard.imts else ""
         if lacking or row.statistic not in statistics:
             cause = f"the job does not compute the {lacking or 'statistic'} of row {row.Index}"

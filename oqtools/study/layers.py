@@ -49,7 +49,14 @@ class Layer:
 
 def read_layer(file: str, options: LayerOptions, expected: Iterable[str], reading: Reading) -> Layer:
     """A table needs a WKT column, or longitude and latitude. `expected` names help to find its header row."""
-    path = reading.path(file)
+    path, expected = reading.path(file), tuple(expected)
+    key = ("layer", path, expected, options.layer, options.crs, options.encoding, *options.columns.items())
+    if key not in reading.cache:
+        reading.cache[key] = _read_layer(path, options, expected, reading)
+    return reading.cache[key]
+
+
+def _read_layer(path: Path, options: LayerOptions, expected: Iterable[str], reading: Reading) -> Layer:
     if path.suffix.lower() == ".shp":
         reading.files.update(p for p in path.parent.iterdir() if p.stem == path.stem and p.suffix.lower() in _SIDECARS)
     if path.suffix.lower() in TABLE_SUFFIXES:

@@ -171,7 +171,7 @@ def _job(name: str, table: JobTable, study_name: str, reading: Reading) -> Job:
     consistency.check_reach(job, reading)
     consistency.note_validity(job, reading)
     if published is not None:
-        job = replace(job, published=published.assign(site_index=consistency.published_sites(job, reading)))
+        job = replace(job, published=published.assign(site_index=consistency.published_sites(job, published, reading)))
     return job
 
 

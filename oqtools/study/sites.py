@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Set
 from dataclasses import dataclass
-from typing import Annotated
+from typing import Annotated, Any
 
 import numpy as np
 import shapely
@@ -21,6 +21,7 @@ from oqtools.study.validation import Strict
 MAX_SITES = 2_000_000
 _NAMES = ("name", "site", "site_name", "town", "city", "place", "location", "station", "id")
 _RANGES = {"vs30": (50.0, 5000.0), "z1pt0": (0.0, 10_000.0), "z2pt5": (0.0, 20.0)}
+_LEFT_TO_THE_MODEL = -999  # the engine's sign for a depth that each model derives from Vs30
 _UNITS = {"vs30": "m/s", "z1pt0": "m", "z2pt5": "km"}
 _ALIASES = {"vs30": ("vs30_m_s", "vs30_mps")}
 
@@ -158,15 +159,20 @@ def _parameter(
     values = np.full(count, np.nan)
     if layer and (header := header_of(layer.table, term, _ALIASES.get(term, ()), table)):
         values = layer.table.numbers(header, problems)
-        for position in np.flatnonzero((values < low) | (values > high)).tolist():
+        for position in np.flatnonzero(_is_outside(term, values)).tolist():
             problems.add(layer.table.path, layer.table.place(position), f"{term} {values[position]:g} {outside}")
     default = getattr(table, term) if term in _RANGES else table.parameters.get(term)
-    if default is not None and not low <= default <= high:
+    if default is not None and _is_outside(term, np.array(default)):
         problems.add(reading.study_file, f"sites.{term}", f"{default:g} {outside}")
     problems.raise_any()
     if default is None and vs30 is not None:
         default = _usual(term, vs30)
     return values if default is None else np.where(np.isnan(values), default, values)
+
+
+def _is_outside(term: str, values: Floats) -> Any:
+    low, high = _RANGES.get(term, (-np.inf, np.inf))
+    return ((values < low) | (values > high)) & ((values != _LEFT_TO_THE_MODEL) | (term == "vs30"))
 
 
 def _usual(term: str, vs30: Floats) -> Floats | float | None:

@@ -18,7 +18,7 @@ class Strict(BaseModel):
     """A table of study.toml. Unknown keys are refused, and each key's docstring goes into the reference."""
 
     model_config = ConfigDict(
-        extra="forbid", frozen=True, allow_inf_nan=False, use_attribute_docstrings=True, coerce_numbers_to_str=True
+        extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True, coerce_numbers_to_str=True
     )
 
 

@@ -1,3 +1,4 @@
+import re
 import subprocess
 import sys
 import zipfile
@@ -23,11 +24,11 @@ def test_the_committed_files_are_up_to_date_and_small(name, tmp_path):
 
 
 @pytest.mark.parametrize("arguments", [["--help"], ["build", "fiji", "--out", "built"]])
-def test_the_engine_is_not_imported(tmp_path, arguments):
+def test_neither_the_engine_nor_other_slow_libraries_are_imported(tmp_path, arguments):
     command = [sys.executable, "-X", "importtime", "-m", "oqtools", *arguments]
     done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=True)
     assert "typer" in done.stderr
-    assert "openquake" not in done.stderr
+    assert not re.findall(r"openquake|matplotlib|numba|scipy\.(?:sparse|spatial|linalg)", done.stderr)
 
 
 def test_bad_input_exits_with_2_and_writes_nothing(cli, zone_study):
