@@ -18,7 +18,7 @@ from oqtools.check import check_job
 SITES = 25
 _ALWAYS = {"pointsource_distance": 1000, "ps_grid_spacing": None, "max_sites_disagg": 1, "disagg_by_src": None}
 REFINED = {
-    "AreaSource": {"area_source_discretization": 0.5},
+    "AreaSource": {"area_source_discretization": 1},
     "PointSource": {},
     "MultiPoint": {},
     "SimpleFaultSource": {"rupture_mesh_spacing": 0.5},
@@ -47,8 +47,9 @@ def compare(name: str, refined: dict[str, float]) -> None:
     errors = result.verdict["rate_error"].abs()
     settings = ", ".join(f"{key} = {value}" for key, value in refined.items())
     print(
-        f"| {name} | {settings} | {errors.median():.2%} | {errors.max():.2%} | {(errors <= 0.03).sum()} of {len(errors)} "
-        f"| {result.largest_value_error:.2%} | {engine.cpu_seconds:.0f} s |",
+        f"| {name} | {settings} | {errors.median():.2%} | {errors.max():.2%} "
+        f"| {(errors <= 0.03).sum()} of {len(errors)} | {result.largest_value_error:.2%} "
+        f"| {engine.cpu_seconds:.0f} s |",
         flush=True,
     )
 

@@ -2,8 +2,8 @@
 
     python benchmarks/check_qa.py [classical/case_01 ...]
 
-A job agrees if every curve passes at 3% for rates above 1e-5 a year. One that does not is computed again with its sources
-discretised as the job tells the engine to: if it then agrees, that discretisation is the reason.
+A job agrees if every curve passes at 3% for rates above 1e-5 a year. One that does not is computed again with its
+sources discretised as the job tells the engine to: if it then agrees, that discretisation is the reason.
 """
 
 from __future__ import annotations

@@ -17,7 +17,7 @@ from oqtools.check.discretised import AREA_SPACING, POINT_DISTANCE, discretised,
 from oqtools.check.ensemble import Ensemble
 from oqtools.check.ground_motion import GroundMotion
 from oqtools.check.integral import source_hazard
-from oqtools.check.model import Fault, SimpleSurface, Source
+from oqtools.check.model import Area, Fault, SimpleSurface, Source
 from oqtools.check.sites import Sites
 from oqtools.check.verdict import paired_rates
 from oqtools.results import Floats, HazardCurves
@@ -98,6 +98,10 @@ class _Trial:
         found[moved] = self._rates([changed[i] for i in moved], ensemble or self.ensemble) - self._before[moved]
         return found * self._scale
 
+    def fit(self, shape: Floats) -> float:
+        """The multiple of `shape` that comes nearest to the difference."""
+        return float(shape @ self.difference) / max(float(shape @ shape), 1e-300)
+
     def explained(self, cause: _Cause) -> float:
         left = self.difference - cause.changes.sum(axis=0)
         return 1 - float(left @ left) / max(float(self.difference @ self.difference), 1e-300)
@@ -148,18 +152,17 @@ def _discretisation(trial: _Trial) -> Iterator[_Cause]:
         name = max(each, key=lambda key: each[key].sum(axis=0) @ trial.difference)
         advice = f"{name} = {values_km[name]:g} km is too {'short' if name == POINT_DISTANCE else 'coarse'}"
         yield _Cause(name, advice, trial.suspects, each[name])
-        yield _Cause(name, advice, trial.suspects, np.sum(list(each.values()), axis=0))
+        # The engine's meshes are imitated only roughly, so the size of their effect is fitted within a factor of two.
+        together = np.sum(list(each.values()), axis=0)
+        yield _Cause(name, advice, trial.suspects, together * np.clip(trial.fit(together.sum(axis=0)), 0.5, 2))
 
 
 def _rates(trial: _Trial) -> Iterator[_Cause]:
-    def step(shares: Floats) -> float:
-        return max(float(shares @ trial.difference) / max(float(shares @ shares), 1e-300), -1.0)
-
     for index, shares in enumerate(trial.shares):
-        factor = 1 + step(shares)
+        factor = max(1 + trial.fit(shares), 0)
         advice = "the results lack it" if factor < 0.05 else f"its rate in the results is {factor:.3g} times the job's"
         yield _Cause("rate", advice, [index], (factor - 1) * shares[None])
-    factor = 1 + step(trial.shares.sum(axis=0))
+    factor = max(1 + trial.fit(trial.shares.sum(axis=0)), 0)
     advice = f"every rate in the results is {factor:.3g} times the job's; see investigation_time and the weights"
     yield _Cause("investigation_time", advice, range(len(trial.shares)), (factor - 1) * trial.shares)
 
@@ -206,9 +209,12 @@ def _widened(model: GroundMotion, factor: float) -> GroundMotion:
 
 
 def _members(ensemble: Ensemble) -> list[_Member]:
-    """One member for each source id, over all the files and branches that hold it."""
+    """One member for each source, over all the files and branches that hold it.
+
+    Areas with one name and one outline are taken as variants of one source, whatever their ids.
+    """
     job, realisations = ensemble.job, ensemble.realisations
-    by_id: dict[tuple[str, str], _Member] = {}
+    by_id: dict[object, _Member] = {}
     for family in ensemble.families:
         variant = family.variant[realisations.path]
         weights = np.zeros((len(family.members[0]), len(ensemble.models[family.region]), job.level_count))
@@ -222,7 +228,9 @@ def _members(ensemble: Ensemble) -> list[_Member]:
             )
             weights[:, :, columns] = summed[..., None]
         for variants in family.members:
-            key = (variants[0].id, family.region)
+            first = variants[0]
+            ring = first.geometry.ring if isinstance(first.geometry, Area) and first.name else None
+            key = (first.region, first.name if ring else first.id, ring)
             earlier = by_id.get(key, _Member((), weights[:0]))
             by_id[key] = _Member(earlier.variants + variants, np.concatenate([earlier.weights, weights]))
     return list(by_id.values())

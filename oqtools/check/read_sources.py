@@ -28,6 +28,7 @@ from oqtools.check.refusal import Refusals
 from oqtools.check.scaling import AREA_KM2
 from oqtools.check.sphere import outline_of
 
+_PARTS = ("magScaleRel", "ruptAspectRatio", "nodalPlaneDist", "hypoDepthDist", "rake", "surface")
 _PLAIN_GROUP = {"src_interdep": "indep", "rup_interdep": "indep", "cluster": "false", "tom": "PoissonTOM"}
 
 
@@ -59,9 +60,13 @@ def _require_poisson(element: Element) -> None:
 def _source(element: Element, region: str, job: Job) -> Source:
     if element.tag not in _GEOMETRY:
         raise element.unsupported(element.tag)
-    for tag in ("hypoList", "slipList"):
-        if element.children(tag):
-            raise element.unsupported(tag)
+    # Anything unknown may change the hazard, so it is not passed over.
+    for child in element.children():
+        if child.tag not in _PARTS and not child.tag.endswith(("Geometry", "MFD")):
+            raise child.unsupported(child.tag)
+    for depth in element.descendants("hypoDepth"):
+        if others := set(depth.node.attrib) - {"probability", "depth"}:
+            raise depth.unsupported(f"{min(others)} in a hypoDepth")
     identifier = element.get("id")
     try:
         geometry = _GEOMETRY[element.tag](element, job)

@@ -154,7 +154,9 @@ def _read_site_model(path: Path) -> pd.DataFrame:
     else:
         table = _read_csv(path)
     if table.empty or "lon" not in table or "lat" not in table:
-        raise InputError(Problem(path, "", "it has no sites with lon and lat"))
+        raise InputError(
+            Problem(path, "", "it has no sites with lon and lat", "Name the columns so, with commas between")
+        )
     if "depth" in table:
         table["depth"] = table["depth"].fillna("").str.strip().replace("", "0")
     for name in table.columns.difference(_TEXT_TERMS):
@@ -168,7 +170,8 @@ def _read_site_model(path: Path) -> pd.DataFrame:
             table[name] = numbers
     if "custom_site_id" in table:
         names = _full_names(path.with_name(f"{path.stem}_names.csv"))
-        table["name"] = [names.get(code, code) for code in table.pop("custom_site_id")]
+        codes = table.pop("custom_site_id").fillna("").str.strip()
+        table["name"] = [names.get(code, code) or str(number) for number, code in enumerate(codes, 1)]
     return _on_globe(path, table)
 
 

@@ -42,6 +42,12 @@ class Nrml:
         return f"<arbitraryMFD><occurRates>{rate}</occurRates><magnitudes>{magnitude}</magnitudes></arbitraryMFD>"
 
     @staticmethod
+    def each(magnitude, rates):
+        """One magnitude, with a rate for each point."""
+        lists = f"<min_mag>{magnitude}</min_mag><lengths>1</lengths><occurRates>{_numbers(rates)}</occurRates>"
+        return f'<multiMFD kind="incrementalMFD"><bin_width>1</bin_width>{lists}</multiMFD>'
+
+    @staticmethod
     def law(a=4.0, b=1.0, low=5.0, high=7.0):
         return f'<truncGutenbergRichterMFD aValue="{a}" bValue="{b}" minMag="{low}" maxMag="{high}"/>'
 
@@ -87,7 +93,8 @@ class Nrml:
         kind = "characteristicFaultSource" if whole else surface[1 : surface.index("Geometry")] + "Source"
         floating = f"{surface}<magScaleRel>PeerMSR</magScaleRel><ruptAspectRatio>2</ruptAspectRatio>"
         body = f"<surface>{surface}</surface>" if whole else floating
-        return f'<{kind} id="{id}" name="{id}" tectonicRegion="Crust">{body}{mfd or self.single()}<rake>{rake}</rake></{kind}>'
+        body += f"{mfd or self.single()}<rake>{rake}</rake>"
+        return f'<{kind} id="{id}" name="{id}" tectonicRegion="Crust">{body}</{kind}>'
 
     @staticmethod
     def branches(kind, weights, name="b", **filters):
@@ -96,8 +103,8 @@ class Nrml:
             f"<uncertaintyWeight>{weight}</uncertaintyWeight></logicTreeBranch>"
             for number, (value, weight) in enumerate(weights.items())
         )
-        attributes = " ".join(f'{key}="{value}"' for key, value in filters.items())
-        return f'<logicTreeBranchSet uncertaintyType="{kind}" branchSetID="{name}" {attributes}>{rows}</logicTreeBranchSet>'
+        attributes = " ".join(f'{key}="{value}"' for key, value in (filters | {"branchSetID": name}).items())
+        return f'<logicTreeBranchSet uncertaintyType="{kind}" {attributes}>{rows}</logicTreeBranchSet>'
 
     def job(self, sources, *, gmpes="Toy", sets="", **settings):
         """`sources` is the text of one model, or a dictionary of them by file name, the first of which is the root."""

@@ -67,5 +67,5 @@ def test_against_a_million_ruptures_on_a_flat_earth(jobs, rates, case, truncatio
             expected = truncnorm.sf((np.log(LEVELS) - groups) / 0.55, -truncation, truncation).mean(axis=0)
         else:
             expected = 1 - np.searchsorted(ln_medians, np.log(LEVELS)) / len(ln_medians)
-        # With no scatter, the last step is a few dozen of the check's ruptures.
-        assert found[site] / annual_rate == pytest.approx(expected, rel=0.003, abs=1e-7 if truncation else 2e-4)
+        # The last step of a truncated curve rests on the few nearest ruptures.
+        assert found[site] / annual_rate == pytest.approx(expected, rel=0.003, abs=5e-6 if truncation else 2e-4)
