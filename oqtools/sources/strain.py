@@ -12,10 +12,9 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+import scipy  # its subpackages load on first use, which keeps `build` quick
 import shapely
 from numpy.typing import ArrayLike
-from scipy import sparse
-from scipy.sparse.linalg import splu
 from shapely.geometry.base import BaseGeometry
 
 from oqtools.errors import InputError, Problem, Problems
@@ -97,7 +96,7 @@ class _Grid:
         lats = np.atleast_1d(lats_deg)
         return (self.own_lons(lons_deg) <= self.lons_deg[-1]) & (lats >= self.lats_deg[0]) & (lats <= self.lats_deg[-1])
 
-    def sampler(self, lons_deg: ArrayLike, lats_deg: ArrayLike) -> sparse.csr_array:
+    def sampler(self, lons_deg: ArrayLike, lats_deg: ArrayLike) -> scipy.sparse.csr_array:
         """The matrix that interpolates values at the nodes to these places."""
         x = np.interp(self.own_lons(lons_deg), self.lons_deg, np.arange(len(self.lons_deg)))
         y = np.interp(np.atleast_1d(lats_deg), self.lats_deg, np.arange(len(self.lats_deg)))
@@ -106,28 +105,28 @@ class _Grid:
         nodes = np.concatenate([first, first + 1, first + len(self.lons_deg), first + len(self.lons_deg) + 1])
         weights = np.concatenate([(1 - x) * (1 - y), x * (1 - y), (1 - x) * y, x * y])
         shape = (len(x), len(self.lons_deg) * len(self.lats_deg))
-        return sparse.csr_array((weights, (np.tile(np.arange(len(x)), 4), nodes)), shape=shape)
+        return scipy.sparse.csr_array((weights, (np.tile(np.arange(len(x)), 4), nodes)), shape=shape)
 
-    def strain(self, x: float, y: float) -> list[sparse.csr_array]:
+    def strain(self, x: float, y: float) -> list[scipy.sparse.csr_array]:
         """The matrices from velocities (all east, then all north) to the three rates, at (x, y) within each cell."""
 
         def pair(count: int, first: float, second: float) -> Any:
-            return sparse.diags_array([first, second], offsets=[0, 1], shape=(count - 1, count))
+            return scipy.sparse.diags_array([first, second], offsets=[0, 1], shape=(count - 1, count))
 
         columns, rows = len(self.lons_deg), len(self.lats_deg)
         step_deg = self.lats_deg[1] - self.lats_deg[0]
         lats = np.radians(np.repeat(self.lats_deg[:-1] + y * step_deg, columns - 1))
         step_mm = step_deg * KM_PER_DEG * _MM_PER_KM
-        eastward = sparse.diags_array(1 / np.cos(lats) / step_mm) @ sparse.kron(
+        eastward = scipy.sparse.diags_array(1 / np.cos(lats) / step_mm) @ scipy.sparse.kron(
             pair(rows, 1 - y, y), pair(columns, -1.0, 1.0)
         )
-        northward = sparse.kron(pair(rows, -1.0, 1.0), pair(columns, 1 - x, x)) / step_mm
+        northward = scipy.sparse.kron(pair(rows, -1.0, 1.0), pair(columns, 1 - x, x)) / step_mm
         # Meridians converge, so a velocity that is the same everywhere strains the sphere.
-        bend = sparse.diags_array(np.tan(lats) / EARTH_RADIUS_KM / _MM_PER_KM) @ sparse.kron(
+        bend = scipy.sparse.diags_array(np.tan(lats) / EARTH_RADIUS_KM / _MM_PER_KM) @ scipy.sparse.kron(
             pair(rows, 1 - y, y), pair(columns, 1 - x, x)
         )
         blocks = ([eastward, -bend], [0 * bend, northward], [(northward + bend) / 2, eastward / 2])
-        return [sparse.hstack(block, format="csr") for block in blocks]
+        return [scipy.sparse.hstack(block, format="csr") for block in blocks]
 
 
 def fit_strain(
@@ -153,10 +152,12 @@ def fit_strain(
     # A rigid rotation is taken out first: bilinear cells would strain a little to follow it.
     rotation = _rotation(stations.lons_deg, stations.lats_deg)
     pole = np.linalg.lstsq(rotation / sigmas[:, None], observed / sigmas)[0]
-    sampler = sparse.block_diag([grid.sampler(stations.lons_deg, stations.lats_deg)] * 2, format="csr")
-    weighted = sparse.diags_array(1 / sigmas) @ sampler
+    sampler = scipy.sparse.block_diag([grid.sampler(stations.lons_deg, stations.lats_deg)] * 2, format="csr")
+    weighted = scipy.sparse.diags_array(1 / sigmas) @ sampler
     normal = weighted.T @ weighted + _stiffness(grid, expected_per_yr, domains)
-    factors = splu(sparse.csc_array(normal), "MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True})
+    factors = scipy.sparse.linalg.splu(
+        scipy.sparse.csc_array(normal), "MMD_AT_PLUS_A", diag_pivot_thresh=0, options={"SymmetricMode": True}
+    )
     solution = factors.solve(weighted.T @ ((observed - rotation @ pole) / sigmas))
     residuals = observed - rotation @ pole - sampler @ solution
     lons_deg, lats_deg = np.meshgrid(grid.lons_deg, grid.lats_deg)
@@ -199,7 +200,7 @@ def _stiffness(grid: _Grid, expected_per_yr: float, domains: Sequence[StrainDoma
         outline = unwrap(domain.outline, float(grid.lons_deg.mean()))
         expected[shapely.intersects_xy(outline, lons_deg, lats_deg)] = domain.expected_per_yr
     areas_km2 = (spacing_deg * KM_PER_DEG) ** 2 * np.cos(np.radians(lats_deg))
-    weights = sparse.diags_array(areas_km2 / _REFERENCE_KM2 / expected**2 / len(_GAUSS) ** 2)
+    weights = scipy.sparse.diags_array(areas_km2 / _REFERENCE_KM2 / expected**2 / len(_GAUSS) ** 2)
     return sum(
         count * matrix.T @ weights @ matrix
         for x, y in itertools.product(_GAUSS, repeat=2)

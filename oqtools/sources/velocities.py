@@ -45,13 +45,13 @@ class Velocities:
         return Velocities(*(getattr(self, field.name)[which] for field in fields(self)))
 
 
-def read_velocities(path: str | os.PathLike[str]) -> Velocities:
+def read_velocities(path: str | os.PathLike[str], *, encoding: str | None = None) -> Velocities:
     """Read lon, lat, ve, vn, se and sn, in degrees and mm/yr. Further columns are ignored.
 
     The file is a CSV or xlsx table with those headers, or GMT's velo format: that order, spaces and no header.
     """
     path, problems = Path(path), Problems()
-    lines = [] if path.suffix.lower() in (".xlsx", ".xlsm") else read_text(path).splitlines()
+    lines = [] if path.suffix.lower() in (".xlsx", ".xlsm") else read_text(path, encoding).splitlines()
     data = {number: line for number, line in enumerate(lines, 1) if line.strip() and line.lstrip()[0] not in "#*"}
     if data and _NUMBERS_FIRST.match(next(iter(data.values()))):
         places = [f"line {number}" for number in data]
@@ -62,7 +62,7 @@ def read_velocities(path: str | os.PathLike[str]) -> Velocities:
             except ValueError:
                 problems.add(path, places[row], "it does not start with six numbers", "Give lon lat ve vn se sn")
     else:
-        table = read_table(path, [name for names in _COLUMNS for name in names])
+        table = read_table(path, [name for names in _COLUMNS for name in names], encoding=encoding)
         places = [table.place(row) for row in range(len(table))]
         values = np.column_stack([table.numbers(table.require(*names), problems, required=True) for names in _COLUMNS])
     problems.raise_any()
@@ -75,6 +75,8 @@ def read_velocities(path: str | os.PathLike[str]) -> Velocities:
         for row in np.flatnonzero(rows).tolist():
             problems.add(path, places[row], cause)
     problems.raise_any()
-    if len(values) and np.abs(values[:, 2:4]).max() < 0.3 and values[:, 4:].max() < 0.02:
+    if not len(values):
+        raise InputError(Problem(path, "", "it has no stations"))
+    if np.abs(values[:, 2:4]).max() < 0.3 and values[:, 4:].max() < 0.02:
         raise InputError(Problem(path, "", "its velocities and their errors look like m/yr", "Give them in mm/yr"))
     return Velocities(*values.T)

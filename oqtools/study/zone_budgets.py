@@ -28,7 +28,7 @@ BUDGET_COLUMN = "moment_budget"
 OBSERVED_COLUMN = "observed_moment"
 _MARGIN_DEG = 3.0
 _MMAX_STEP = 0.01
-_STRAIN_KEYS = {"thickness", "rigidity", "coupling", "spacing", "expected_strain_rate", "domains"}
+_STRAIN_KEYS = {"encoding", "thickness", "rigidity", "coupling", "spacing", "expected_strain_rate", "domains"}
 
 
 class ZoneBudget(Strict):
@@ -36,6 +36,8 @@ class ZoneBudget(Strict):
 
     velocities: str | None = None
     """GPS velocities: lon, lat, ve, vn, se and sn in mm/yr. The budgets follow from the strain rate fitted to them."""
+    encoding: str | None = None
+    """The encoding of that file, if it is neither UTF-8 nor marked, such as "cp1252"."""
     thickness: Annotated[float, Field(gt=0, le=700)] | None = None
     """The thickness of the layer that stores the strain, in km. By default each zone's, from its depth limits."""
     rigidity: RigidityGpa = RIGIDITY_GPA
@@ -134,7 +136,8 @@ def _strain_field(zones: Sequence[Zone], table: ZoneBudget, place: str, reading:
     bounds = tuple((np.array(whole.bounds) + _MARGIN_DEG * np.array([-1, -1, 1, 1])).round(2).tolist())
     key = ("strain field", path, bounds, table.spacing, table.expected_strain_rate, table.domains)
     if key not in reading.cache:
-        velocities, domains = read_velocities(path), _domains(table.domains, reading) if table.domains else []
+        velocities = read_velocities(path, encoding=table.encoding)
+        domains = _domains(table.domains, reading) if table.domains else []
         try:
             reading.cache[key] = fit_strain(
                 velocities,
@@ -144,7 +147,7 @@ def _strain_field(zones: Sequence[Zone], table: ZoneBudget, place: str, reading:
                 domains=domains,
             )
         except InputError as error:
-            problems = (replace(p, file=reading.study_file, place=f"{place}.{p.place}") for p in error.problems)
+            problems = (replace(p, file=reading.study_file, place=f"{place}, {p.place}") for p in error.problems)
             raise InputError(*problems) from error
     field: StrainField = reading.cache[key]
     text = f"the strain field fits {len(field.residuals_mm_yr):,} stations to {field.misfit:.2g} standard errors (rms)"

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
-from scipy.stats import gamma
+from scipy.special import gammainc
 
 from oqtools.catalogue.events import COLUMNS
 from oqtools.engine.exports import read_curve_exports
@@ -67,7 +67,7 @@ def sampling_table(curves: HazardCurves, return_periods_yr: tuple[float, ...], y
 def _rank(expected: float, probability: float) -> float:
     """The rank n at which a Poisson count of this mean reaches n with this probability."""
     ranks = np.linspace(max(1e-3, expected - 6 * expected**0.5), expected + 6 * expected**0.5 + 6, 2000)
-    return float(np.interp(-probability, -gamma.cdf(expected, ranks), ranks))
+    return float(np.interp(-probability, -gammainc(ranks, expected), ranks))
 
 
 def _read_simulation(exports: Path) -> _Simulation:
