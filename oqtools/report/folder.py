@@ -12,6 +12,7 @@ import pandas as pd
 from pydantic import BaseModel, ValidationError
 
 from oqtools.errors import InputError, Problem
+from oqtools.report.tree_summary import SetSummary
 from oqtools.results import CURVES_FILE, HAZARD_FILE, Floats
 from oqtools.tables.write import restore_text
 
@@ -42,6 +43,7 @@ class Record(BaseModel):
     description: str = ""
     citation: str = ""
     job_file: str = ""
+    logic_tree: list[SetSummary] = []
     paths: int | None = None
     inputs: list[InputRecord] = []
     input_sha256: dict[str, str] = {}

@@ -59,7 +59,6 @@ def report_html(
         "recurrence": _pictures(recurrence_charts(model.sources)),
         "unrated": sum(not source.magnitudes for source in model.sources),
         "unplaced": sum(not source.shapes for source in model.sources),
-        "has_alternatives": any(abs(source.weight - 1) > 1e-6 for source in model.sources),
     }
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(TEMPLATES),

@@ -14,7 +14,8 @@ from pydantic import TypeAdapter, ValidationError
 
 from oqtools.check.document import Element, read_document
 from oqtools.errors import InputError, Problem
-from oqtools.report.model_sources import SourceSummary, read_source_summaries
+from oqtools.report.model_sources import Holder, SourceSummary, read_source_summaries
+from oqtools.report.tree_summary import BranchSummary, SetSummary
 from oqtools.tables.text import read_text, require_file
 
 MODEL_FILE = "model.json"
@@ -22,21 +23,6 @@ MOST_SOURCE_BYTES = 100_000_000
 _FILE_KINDS = ("sourceModel", "extendModel")
 _FILTERS = {"applyToTectonicRegionType": "region", "applyToSources": "sources", "applyToBranches": "after branches"}
 _LONGEST_TEXT = 200
-
-
-@dataclass(frozen=True)
-class BranchSummary:
-    id: str
-    text: str
-    weight: float
-    other_weights: str = ""
-
-
-@dataclass(frozen=True)
-class SetSummary:
-    kind: str
-    applies_to: str
-    branches: list[BranchSummary]
 
 
 @dataclass
@@ -101,18 +87,18 @@ def _read_sources(job: Path, model: ModelSummary) -> None:
     if name := model.settings.get("source_model_logic_tree_file"):
         sets = read_document(job.parent / name, "logicTree").descendants("logicTreeBranchSet")
         model.source_tree = [_set_summary(element) for element in sets]
-        weights = _file_weights(sets)
+        files = _file_holders(sets)
     elif name := model.settings.get("source_model_file"):
         model.source_tree = [SetSummary("sourceModel", "", [BranchSummary("", name, 1.0)])]
-        weights = {job.parent / name: 1.0}
+        files = {job.parent / name: [Holder(1.0)]}
     else:
         raise InputError(Problem(job, "", "it names no source model"))
-    for path in weights:
+    for path in files:
         require_file(path)
-    if (size := sum(path.stat().st_size for path in weights)) > MOST_SOURCE_BYTES:
+    if (size := sum(path.stat().st_size for path in files)) > MOST_SOURCE_BYTES:
         cause = f"its sources take {size / 1e6:,.0f} MB, and the report draws at most {MOST_SOURCE_BYTES / 1e6:,.0f}"
         raise InputError(Problem(job, "", cause))
-    model.sources = read_source_summaries(weights, model.settings)
+    model.sources = read_source_summaries(files, model.settings)
 
 
 def _set_summary(element: Element) -> SetSummary:
@@ -121,6 +107,8 @@ def _set_summary(element: Element) -> SetSummary:
     for branch in element.children("logicTreeBranch"):
         value, weights = branch.first("uncertaintyModel"), branch.children("uncertaintyWeight")
         words = [*" ".join(value.node.itertext()).split(), *(f"{k}={v}" for k, v in value.node.attrib.items())]
+        if element.get("uncertaintyType", "") in _FILE_KINDS and len(words) > 3:
+            words = [f"{len(words)} files"]
         others = ", ".join(f"{weight.get('imt', '')} {weight.text}" for weight in weights[1:])
         weight = branch.first("uncertaintyWeight").number()
         branches.append(BranchSummary(branch.get("branchID", ""), _short(" ".join(words)), weight, _short(others)))
@@ -131,16 +119,18 @@ def _short(text: str) -> str:
     return text if len(text) <= _LONGEST_TEXT else f"{text[:_LONGEST_TEXT].rpartition(' ')[0]} …"
 
 
-def _file_weights(sets: list[Element]) -> dict[Path, float]:
-    """The summed weight of the paths that hold each file of sources."""
-    reached: dict[str, float] = {}
-    weights: dict[Path, float] = defaultdict(float)
+def _file_holders(sets: list[Element]) -> dict[Path, list[Holder]]:
+    """The branches that bring each file of sources."""
+    known: dict[str, Holder] = {}
+    holders: dict[Path, list[Holder]] = defaultdict(list)
     for element in sets:
-        after = element.get("applyToBranches", "").split()
-        share = min(sum(reached.get(name, 0.0) for name in after), 1.0) if after else 1.0
+        parents = [known[name] for name in element.get("applyToBranches", "").split() if name in known]
+        share = min(sum(parent.weight for parent in parents), 1.0) if parents else 1.0
+        ancestors = frozenset.intersection(*(p.ancestors | {p} for p in parents)) if parents else frozenset()
         for branch in element.children("logicTreeBranch"):
-            weight = reached[branch.get("branchID", "")] = share * branch.first("uncertaintyWeight").number()
+            weight = share * branch.first("uncertaintyWeight").number()
+            holder = known[branch.get("branchID", "")] = Holder(weight, ancestors)
             if element.get("uncertaintyType", "") in _FILE_KINDS:
                 for name in branch.first("uncertaintyModel").text.split():
-                    weights[element.file.parent / name] += weight
-    return {path: weight for path, weight in weights.items() if path.suffix.lower() != ".hdf5"}
+                    holders[element.file.parent / name].append(holder)
+    return {path: own for path, own in holders.items() if path.suffix.lower() != ".hdf5"}

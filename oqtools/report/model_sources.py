@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Mapping
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Literal
@@ -16,6 +18,7 @@ from oqtools.check.refusal import UnsupportedError
 from oqtools.errors import InputError
 from oqtools.results import Floats
 
+_VERSION = re.compile(r"-v\d+(?=(-p\d+)?$)")  # how a study's logic tree numbers the versions of a source
 _CORNERS = ("topLeft", "topRight", "bottomRight", "bottomLeft")
 
 
@@ -46,17 +49,37 @@ class SourceSummary:
         return math.fsum(r * 10 ** (1.5 * m + 9.05) for m, r in zip(self.magnitudes, self.annual_rates, strict=True))
 
 
-def read_source_summaries(weights: Mapping[Path, float], settings: Mapping[str, str]) -> list[SourceSummary]:
-    """A source that stands unchanged in several files is given once, with the sum of their weights."""
-    found: dict[tuple, SourceSummary] = {}
+@dataclass(frozen=True, eq=False)
+class Holder:
+    """A branch that brings a file, with the weight of the paths through it, and the branches on all those paths."""
+
+    weight: float
+    ancestors: frozenset[Holder] = frozenset()
+
+
+def read_source_summaries(files: Mapping[Path, Sequence[Holder]], settings: Mapping[str, str]) -> list[SourceSummary]:
+    """The versions of a source that have one shape are given as one, with their mean rates."""
+    versions: dict[tuple, list[SourceSummary]] = defaultdict(list)
+    holders: dict[tuple, set[Holder]] = defaultdict(set)
     discarded = {region.strip() for region in settings.get("discard_trts", "").split(",")} - {""}
-    for path, weight in weights.items():
-        for source in _sources(path, weight, settings.get("width_of_mfd_bin", "")):
-            places = (tuple(shape.lons_deg + shape.lats_deg) for shape in source.shapes)
-            key = (source.id, source.name, source.region, *source.magnitudes, *source.annual_rates, *places)
+    for path, own in files.items():
+        for source in _sources(path, sum(holder.weight for holder in own), settings.get("width_of_mfd_bin", "")):
             if source.region not in discarded:
-                found[key] = replace(source, weight=found[key].weight + weight) if key in found else source
-    return list(found.values())
+                places = (tuple(shape.lons_deg + shape.lats_deg) for shape in source.shapes)
+                key = (_VERSION.sub("", source.id), source.name, source.region, bool(source.magnitudes), *places)
+                versions[key].append(source)
+                holders[key].update(own)
+    return [_mean(key[0], found, holders[key]) for key, found in versions.items()]
+
+
+def _mean(stem: str, versions: Sequence[SourceSummary], holders: set[Holder]) -> SourceSummary:
+    # Versions on one path are parts of a whole, such as the magnitudes that a higher Mmax adds.
+    weight = min(math.fsum(holder.weight for holder in holders if holder.ancestors.isdisjoint(holders)), 1.0)
+    if len(versions) == 1 or not weight:
+        return versions[0]
+    parts = [np.array([one.magnitudes, one.annual_rates]) * [[1], [one.weight / weight]] for one in versions]
+    magnitudes, rates = _summed(np.hstack(parts))
+    return replace(versions[0], id=stem, weight=weight, magnitudes=magnitudes, annual_rates=rates)
 
 
 def _sources(path: Path, weight: float, bin_width: str) -> Iterator[SourceSummary]:

@@ -29,6 +29,11 @@ def _by_moment(sources: Sequence[SourceSummary]) -> list[SourceSummary]:
     return sorted(sources, key=lambda source: -source.weight * source.moment_rate_nm)
 
 
+def _label(source: SourceSummary) -> str:
+    """Names need not differ, but ids do."""
+    return source.id if source.name in ("", source.id) else f"{source.id} {source.name}"
+
+
 def recurrence_charts(sources: Sequence[SourceSummary]) -> list[Chart]:
     rated = [source for source in sources if source.magnitudes and source.weight > 0]
     if not rated:
@@ -47,7 +52,7 @@ def recurrence_charts(sources: Sequence[SourceSummary]) -> list[Chart]:
         title = (
             f"Sources {start + 1} to {start + len(group)} by moment rate" if len(rated) > len(COLOURS) else "By source"
         )
-        keys = (Key(source.name or source.id, colour) for source, colour in zip(group, COLOURS, strict=False))
+        keys = (Key(_label(source), colour) for source, colour in zip(group, COLOURS, strict=False))
         panels[title] = [cumulative_line(key, [s], weighted=False) for key, s in zip(keys, group, strict=True)]
     y = Scale("Annual rate of M or above", is_log=True)
     return [Chart(title, Scale("Magnitude M"), y, lines) for title, lines in panels.items()]

@@ -57,7 +57,7 @@ def source_map(sources: Sequence[SourceSummary], results: Results) -> Picture | 
     zones = [part for part in drawn if part.form == "zone"]
     densities = _densities(zones)
     frame.colour_bar.set_visible(densities is not None)
-    fills = np.array([to_rgba(colours[zone.source.region], 0.12) for zone in zones])
+    fills = np.array([to_rgba(colours[zone.source.region], 0.06) for zone in zones])
     if densities is not None:
         scale = ColourScale.covering(densities, palette="Greens")
         scale.draw(frame.colour_bar, "Earthquakes a year in a zone, per 10,000 km²")

@@ -8,8 +8,19 @@ from lxml import html
 
 from oqtools.report.model import read_model
 from oqtools.report.recurrence import recurrence_charts
+from oqtools.report.tree_summary import tree_record
 from oqtools.report.write import write_report
+from oqtools.workflow.build import build_study
 
+TREE_STUDY = """format = 1
+name = "Tree"
+sites.grid = { bounds = [10, 45, 10, 45], spacing = 1 }
+hazard = { imts = ["PGA"], return_periods = [100], truncation_level = 3, maximum_distance = 200 }
+zones = [{ file = "zones.csv", tectonic_region = "Crust", mmin = 5, depth = 30 }]
+ground_motion.Crust.Kanai1969 = 1
+logic_tree.branches.rate = { weights = [0.75, 0.25], rate_factor = [1, 3] }
+logic_tree.branches.mmax = { weights = [0.5, 0.5], mmax_shift = [-1, 0] }
+"""
 POINT = """<pointSource id="{id}" name="{id}" tectonicRegion="Crust">
 <pointGeometry><gml:Point><gml:pos>-179.5 -17</gml:pos></gml:Point></pointGeometry>{mfd}</pointSource>"""
 
@@ -48,10 +59,25 @@ def job(tmp_path):
 
 def test_rates_are_the_weighted_mean_over_source_models(job, tmp_path):
     sources = read_model(tmp_path, str(job)).sources
-    assert [source.weight for source in sources] == pytest.approx([1, 0.75, 0.25, 0.1, 0.15])
+    assert [source.weight for source in sources] == pytest.approx([1, 1, 0.1, 0.15])
+    assert sources[1].annual_rates == pytest.approx([0.75 * 2 + 0.25 * 6])
     (line,) = recurrence_charts(sources)[0].lines
     assert line.x.tolist() == [5.5, 6.5]
     assert line.y == pytest.approx([1.1 + 0.75 * 2 + 0.25 * 6 + 0.1 * 10, 0.1 + 0.1 * 10])
+
+
+def test_a_study_s_tree_is_shown_as_stated_and_its_versions_as_one_source(tmp_path):
+    (tmp_path / "zones.csv").write_text('id,a,b,mmax,wkt\nZ,5,1,7,"POLYGON((10 45,11 45,11 46,10 45))"\n')
+    (tmp_path / "study.toml").write_text(TREE_STUDY)
+    built = build_study(tmp_path)
+    (source,) = read_model(tmp_path, "job.ini").sources
+    assert (source.id, source.weight) == ("Z", pytest.approx(1))
+    assert sum(source.annual_rates) == pytest.approx((0.75 + 0.25 * 3) * (1 - (10**-1 + 10**-2) / 2))
+    sets = tree_record(built.study.jobs["default"].tree)
+    assert [(branch["text"], branch["weight"]) for one in sets for branch in one["branches"]] == [
+        *[("rate_factor 1", 0.75), ("rate_factor 3", 0.25)],
+        *[("mmax_shift -1", 0.5), ("mmax_shift 0", 0.5)],
+    ]
 
 
 def test_another_s_job_is_still_reported_once_it_is_gone(job, made_results):
@@ -75,7 +101,7 @@ def test_what_cannot_be_read_is_named_and_the_rest_is_kept(job, tmp_path):
 def test_rates_are_those_that_hazardlib_reads():
     from openquake.hazardlib import nrml, sourceconverter
 
-    from oqtools.report.model_sources import read_source_summaries
+    from oqtools.report.model_sources import Holder, read_source_summaries
 
     folder = Path(find_spec("openquake.qa_tests_data").origin).parent / "classical"
     converter = sourceconverter.SourceConverter(50.0, 5.0, 10.0, 0.1, 20.0)
@@ -88,7 +114,9 @@ def test_rates_are_those_that_hazardlib_reads():
         "01/source_model",
     ):
         path = folder / f"case_{name}.xml"
-        ours = {source.id: source for source in read_source_summaries({path: 1.0}, {"width_of_mfd_bin": "0.1"})}
+        ours = {
+            source.id: source for source in read_source_summaries({path: [Holder(1.0)]}, {"width_of_mfd_bin": "0.1"})
+        }
         for group in nrml.to_python(str(path), converter):
             for source in group:
                 magnitudes, rates = np.transpose(source.get_annual_occurrence_rates())
