@@ -106,7 +106,8 @@ class _Trials:
         on_depth = tuple(s for s in job.tree.sets if any(s.keys(source_id) == {"depth"} for source_id in s.changes))
         tree = replace(job.tree, sets=on_depth, samples=0)
         tree = tree if tree.count_paths() <= _MOST_PATHS_TRIED else replace(tree, sets=())
-        whole = replace(job, tree=tree, hazard=job.hazard.model_copy(update={"quantiles": []}))
+        hazard = job.hazard.model_copy(update={"quantiles": [], "imts": _outermost(job.hazard.imts)})
+        whole = replace(job, tree=tree, hazard=hazard)
         layers = tuple(replace(layer, sources=zones(layer.sources)) for layer in tree.layers)
         regions = {zone.tectonic_region for zone in zones(tree.sources)}
         places_km = cartesian_km(job.sites.lons_deg, job.sites.lats_deg)
@@ -144,6 +145,12 @@ class _Trials:
         with tempfile.TemporaryDirectory(prefix="oqtools-cells-") as folder:
             write_folder(Path(folder), job_files(self._study, [job], grading))
             return check_job(Path(folder, job.file_name), sites=self._sites).curves
+
+
+def _outermost(imts: Sequence[str]) -> list[str]:
+    """The measures without the inner periods: the shortest tries the cells hardest, and the longest the magnitudes."""
+    spectral = sorted((imt for imt in imts if imt.startswith("SA(")), key=lambda imt: float(imt[3:-1]))
+    return [imt for imt in imts if imt not in spectral[0 if "PGA" in imts else 1 : -1]]
 
 
 def _relative(found: Floats, wanted: Floats, floor: float) -> Floats:
