@@ -1,6 +1,6 @@
 """Set the check beside the engine's demos, with the engine's discretisation refined.
 
-    python benchmarks/check_demos.py [DEMO ...]
+    python benchmarks/check_demos.py [DEMO[,KEY=KM ...] ...]
 
 A demo with a grid keeps 25 of its sites, spread evenly from the lowest hazard to the highest. The figure is the largest
 difference in any annual rate above 1e-5, over all sites, measures and statistics.
@@ -21,14 +21,14 @@ REFINED = {
     "AreaSource": {"area_source_discretization": 1},
     "PointSource": {},
     "MultiPoint": {},
-    "SimpleFaultSource": {"rupture_mesh_spacing": 0.5},
+    "SimpleFaultSource": {"rupture_mesh_spacing": 0.25},
     "ComplexFaultSource": {"rupture_mesh_spacing": 1, "complex_fault_mesh_spacing": 1},
     "CharacteristicFaultSourceCase1": {},
     "CharacteristicFaultSourceCase2": {"rupture_mesh_spacing": 0.1},
     "CharacteristicFaultSourceCase3": {"rupture_mesh_spacing": 0.2, "complex_fault_mesh_spacing": 0.2},
-    "LogicTreeCase1": {"area_source_discretization": 2, "rupture_mesh_spacing": 1},
-    "LogicTreeCase2": {"area_source_discretization": 2, "rupture_mesh_spacing": 1},
-    "LogicTreeCase3": {"area_source_discretization": 2, "rupture_mesh_spacing": 1},
+    "LogicTreeCase1": {"area_source_discretization": 1.5},
+    "LogicTreeCase2": {"area_source_discretization": 2},
+    "LogicTreeCase3": {"area_source_discretization": 2},
 }
 
 
@@ -56,5 +56,6 @@ def compare(name: str, refined: dict[str, float]) -> None:
 
 if __name__ == "__main__":
     print("| Demo | Refined to | Rates: median curve | Rates: largest | Curves within 3% | Values: largest | Engine |")
-    for demo in sys.argv[1:] or REFINED:
-        compare(demo, REFINED[demo])
+    for argument in sys.argv[1:] or REFINED:
+        demo, *pairs = argument.split(",")
+        compare(demo, REFINED[demo] | {key: float(km) for key, km in (pair.split("=") for pair in pairs)})

@@ -27,6 +27,7 @@ from oqtools.check.ensemble import Ensemble, read_ensemble
 from oqtools.check.integral import hazard_curves
 from oqtools.check.job import read_job
 from oqtools.check.sites import read_sites
+from oqtools.check.trees import read_source_tree
 from oqtools.check.verdict import judge, match_results
 from oqtools.engine.exports import read_curve_exports
 from oqtools.errors import InputError
@@ -74,6 +75,13 @@ def expected_curves(case: Path) -> list[Expected]:
     return [e for e in found if e.realisation is None] or found[:4]
 
 
+def engine_order(ensemble: Ensemble) -> np.ndarray:
+    """The engine numbers its realisations in the order of their branch ids."""
+    sets, realisations = read_source_tree(ensemble.job), ensemble.realisations
+    names = ["~".join(s.branches[i].id for s, i in zip(sets, row, strict=True) if i >= 0) for row in realisations.paths]
+    return np.argsort(np.array(names)[realisations.path], kind="stable")
+
+
 def verdict(ensemble: Ensemble, expected: list[Expected]) -> pd.DataFrame:
     job, tables, computed = ensemble.job, [], {}
     sites = read_sites(job, expected[0].curves)
@@ -83,7 +91,7 @@ def verdict(ensemble: Ensemble, expected: list[Expected]) -> pd.DataFrame:
         if key not in computed:
             chosen = ensemble
             if one.realisation is not None:
-                only = (np.arange(len(ensemble.realisations)) == one.realisation).astype(float)
+                only = (np.arange(len(ensemble.realisations)) == engine_order(ensemble)[one.realisation]).astype(float)
                 chosen = replace(
                     ensemble, realisations=replace(ensemble.realisations, weights=dict.fromkeys(job.levels, only))
                 )
