@@ -88,8 +88,8 @@ def _print_comparison(found: Comparison) -> None:
             "Hazard, A / B", [*headers, "Values", "Least", "16%", "Median", "84%", "Greatest"], rows, text_columns=2
         )
     if rates := found.rates:
-        lines = [[f"M {r.magnitude:.1f} and above", r.a, r.b] for r in rates.table.itertuples()]
-        lines.append(["Moment, N m", rates.moment_a_nm_yr, rates.moment_b_nm_yr])
+        lines = [(f"M {r.magnitude:.1f} and above", r.a, r.b) for r in rates.table.itertuples()]
+        lines.append(("Moment, N m", rates.moment_a_nm_yr, rates.moment_b_nm_yr))
         rows = ([name, _figure(a), _figure(b), f"{a / b:.3f}" if b else "-"] for name, a, b in lines)
         print_table(f"Annual rates in the common region of {rates.area_km2:,.0f} km²", ["", "A", "B", "A / B"], rows)
 

@@ -26,6 +26,7 @@ _LEVEL = re.compile(rf"poe-(?P<number>{_NUMBER})", re.IGNORECASE)
 _MAP = re.compile(rf"(?P<imt>{_IMT})[-~](?P<number>{_NUMBER})")
 _SPECTRUM = re.compile(rf"(?P<number>{_NUMBER})~(?P<imt>{_IMT}|{_NUMBER})")
 _PLAIN_IMT = re.compile(r"(?<![A-Za-z])(?:PG[AVD]|MMI|(?:Avg)?SA\([\d.]+\)|AvgSA)(?![A-Za-z])")
+_HAZARD_COLUMNS = (_LEVEL, _MAP, _SPECTRUM, _PLAIN_IMT)
 _NAMES = ("custom_site_id", "site", "name")
 
 
@@ -47,10 +48,9 @@ def is_export(path: Path) -> bool:
         return False
     for line in read_head(path).splitlines()[:20]:
         cells = [cell.strip(' "') for cell in re.split(r"[,;\t]", line)]
-        if {cell.lower() for cell in cells} & {*LON_NAMES} and "imt" not in {cell.lower() for cell in cells}:
-            forms = (_LEVEL, _MAP, _SPECTRUM, _PLAIN_IMT)
-            if any(form.fullmatch(cell) for cell in cells for form in forms):
-                return True
+        names = {cell.lower() for cell in cells}
+        if not names.isdisjoint(LON_NAMES) and "imt" not in names:
+            return any(form.fullmatch(cell) for cell in cells for form in _HAZARD_COLUMNS)
     return False
 
 
@@ -71,7 +71,14 @@ def read_exports(path: Path, files: Sequence[Path], time_yr: float | None) -> Si
         side = replace(side_of_curves(path, _curves(tables, sites)), sites=sites)
     else:
         side = side_of_values(path, sites, _values(tables))
+    if unread := sorted({name for table in tables.values() for name in table.headers if not _is_known(name)}):
+        notes += (f"these columns are not read: {', '.join(unread[:10])}.",)
     return replace(side, notes=notes)
+
+
+def _is_known(header: str) -> bool:
+    is_hazard = any(form.fullmatch(header) for form in _HAZARD_COLUMNS)
+    return is_hazard or header.lower() in (*LON_NAMES, *LAT_NAMES, *_NAMES, "depth", "vs30", "")
 
 
 def _head(path: Path, time_yr: float | None) -> _Head:
@@ -169,7 +176,8 @@ def _curves(tables: dict[_Head, Table], sites: pd.DataFrame) -> HazardCurves:
         cause = f"the {missing[0][1]} curves of {missing[0][0]} are missing"
         raise InputError(Problem(head.path.parent, "", cause, "Add them, or name one file"))
     stacked = {imt: np.stack([rates[imt, statistic] for statistic in statistics], axis=1) for imt in levels}
-    return HazardCurves(tuple(sites["name"]), *sites[["lon", "lat"]].to_numpy().T, statistics, levels, stacked)
+    lons_deg, lats_deg = sites["lon"].to_numpy(), sites["lat"].to_numpy()
+    return HazardCurves(tuple(sites["name"]), lons_deg, lats_deg, statistics, levels, stacked)
 
 
 def _curve_columns(head: _Head, table: Table) -> dict[str, dict[str, float]]:

@@ -79,14 +79,23 @@ def _listed(periods_yr: Sequence[float]) -> str:
     return ", ".join(f"{period_yr:.0f}" for period_yr in periods_yr)
 
 
+def _labels(sites: pd.DataFrame, others: pd.Series | None = None) -> pd.Series:
+    """A site with a mere number, or no name, takes its partner's name, or else that of its place."""
+    labels = sites["name"].astype(object)
+    for fallback in (others, sites["lon"].map("{:.8g}".format) + " " + sites["lat"].map("{:.8g}".format)):
+        if fallback is not None:
+            labels = labels.mask(labels.str.fullmatch(r"\d*") & sites["lon"].notna(), fallback)
+    return labels
+
+
 def _site_warnings(a: Side, b: Side, pairs: pd.DataFrame, within_km: float) -> list[str]:
     warnings = []
     most = max(min(len(a.sites), len(b.sites)), _MOST_TOWNS)  # nobody misses the other nodes of a wide grid
     for label, side in (("a", a), ("b", b)):
         if len(side.sites) <= most and len(lone := side.sites.drop(pairs[label].unique())):
             warnings.append(
-                f"{len(lone):,} of the {len(side.sites):,} sites of {label.upper()}, such as {lone['name'].iloc[0]}, "
-                f"are left out: the other side has no site for them within {within_km:g} km, or by name."
+                f"{len(lone):,} of the {len(side.sites):,} sites of {label.upper()}, such as "
+                f"{_labels(lone[:1]).iloc[0]}, are left out: they have no match within {within_km:g} km, or by name."
             )
     if (gap_km := pairs["distance_km"].max()) > _WORTH_A_WORD_KM:
         warnings.append(f"Matched sites are up to {gap_km:.1f} km apart, and hazard is not interpolated between them.")
@@ -143,7 +152,7 @@ def _table(a: Side, b: Side, rows: pd.DataFrame) -> pd.DataFrame:
     own, other = (side.sites.loc[rows[key]].reset_index(drop=True) for side, key in ((a, "a"), (b, "b")))
     is_known = (rows["value_a"] > 0) & (rows["value_b"] > 0)
     columns = {
-        "site": own["name"],
+        "site": _labels(own, other["name"]),
         "lon": own["lon"].fillna(other["lon"]),
         "lat": own["lat"].fillna(other["lat"]),
         **{name: rows[name] for name in GROUP},

@@ -32,7 +32,7 @@ class GroundMotion:
         if taken := sorted(parameters.keys() & {"weight", "model"}):
             raise InputError(Problem(file, place, f"a study cannot hold a parameter named {taken[0]}, as {model} has"))
         for key, value in parameters.items():
-            if key.endswith(("_file", "_table")) and isinstance(value, str):
+            if key.endswith(("_file", "_table")) and (file.parent / str(value)).is_file():  # else hazardlib's own
                 parameters[key] = self._keep(file.parent / value)
         table = self.tables.setdefault(region, {})
         label = model if model not in table else f"{model}_{len(table) + 1}"

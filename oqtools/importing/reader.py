@@ -46,7 +46,8 @@ def read_source_model(job: Job, stand_ins: Mapping[str, Path] | None = None) -> 
     sets = read_source_tree(job)
     named = list(dict.fromkeys(file for s in sets for branch in s.branches for file in branch.files))
     tree = job.file(job.settings.get("source_model_logic_tree_file", job.path.name))
-    problems, swaps = Problems(), {}
+    problems = Problems()
+    swaps: dict[Path, Path] = {}
     for name, other in (stand_ins or {}).items():
         matches = [file for file in named if file.parts[-len(Path(name).parts) :] == Path(name).parts]
         if len(matches) != 1:

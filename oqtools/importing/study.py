@@ -101,7 +101,8 @@ class _Draft:
 
 def _draft(job: Job, stand_ins: Mapping[str, Path], collapse: bool, code: list[str], problems: Problems) -> _Draft:
     tree = job.file(job.settings.get("source_model_logic_tree_file", job.path.name))
-    magnitude_bin = job.bin_width or _USUAL_MAGNITUDE_BIN
+    # With bins that a study cannot have, the layers list the rates one by one.
+    magnitude_bin = job.bin_width if job.bin_width and 0.005 <= job.bin_width <= 1 else _USUAL_MAGNITUDE_BIN
     models, motion = Models({}, {}), GroundMotion()
     with problems.collecting():
         models = source_models(read_source_model(job, stand_ins), tree, collapse, problems)

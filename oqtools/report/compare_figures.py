@@ -12,6 +12,7 @@ import pandas as pd
 import shapely
 from matplotlib.cm import ScalarMappable
 from matplotlib.colors import BoundaryNorm
+from matplotlib.ticker import NullFormatter
 
 from oqtools.report.basemap import Window, map_frame
 from oqtools.report.figures import new_figure, png_bytes, report_style
@@ -57,7 +58,7 @@ def _ratio_maps(ratios: pd.DataFrame, caption: str) -> Iterator[tuple[str, bytes
     palette = matplotlib.colormaps["RdBu_r"].with_extremes(bad=_NO_RATIO)
     scale = ScalarMappable(BoundaryNorm(edges, palette.N, extend="both"), palette)
     frame = map_frame(window)
-    bar = frame.figure.colorbar(scale, cax=frame.colour_bar, ticks=edges, format="%.4g" if edges[-1] < 1.05 else "%.3g")
+    bar = frame.figure.colorbar(scale, cax=frame.colour_bar, ticks=edges, format="%.3f" if edges[-1] < 1.05 else "%.3g")
     bar.set_label("A / B")
     footer = frame.figure.text(0.5, 0.02, caption, ha="center")
     groups = ratios.groupby(["imt", "statistic", "return_period"], sort=False)
@@ -101,6 +102,8 @@ def _rates_plot(rates: SourceRates, name_a: str, name_b: str) -> bytes:
         text = f"{label}: {_short(name)}, {moment_nm_yr:.3g} N m a year"
         axes.plot(rows["magnitude"], rows[label.lower()], style, markersize=4, label=text)
     axes.set_title(f"Earthquakes in the common region of {rates.area_km2:,.0f} km²")
+    axes.yaxis.set_major_formatter("{x:g}")
+    axes.yaxis.set_minor_formatter(NullFormatter())
     axes.grid(linewidth=0.3)
     axes.legend(loc="lower left")
     return png_bytes(figure)

@@ -88,6 +88,11 @@ def test_a_missing_investigation_time_is_never_guessed(ours, tmp_path):
     assert compare_results(ours, bare, investigation_time_yr=50).largest_difference < 1e-5
 
 
+def test_a_column_that_is_not_understood_is_named(ours, tmp_path):
+    theirs = export(tmp_path / "map.csv", "# investigation_time=50\n", {"PGA-0.1": 0.2, "PGA 2%": 0.4})
+    assert compare_results(ours, theirs).warnings[0] == "B: these columns are not read: PGA 2%."
+
+
 def test_two_calculations_in_a_folder_are_refused(ours, tmp_path):
     for number in (1, 2):
         export(tmp_path / f"both/hazard_curve-mean-PGA_{number}.csv", NEW.format(""), curve(50, number))
