@@ -23,6 +23,7 @@ from oqtools.study.model import Job, Study
 from oqtools.workflow.grading import choose_grading
 
 LARGEST_ERROR = 0.02
+RATIO_ENOUGH = 15  # closer spacings take many minutes
 SPACINGS_KM = (40, 28, 20, 14, 10, 7, 5, 3.5)
 
 
@@ -60,8 +61,9 @@ def race(name: str) -> None:
     for spacing_km in SPACINGS_KM:
         plain = timed(study, at_spacing(job, spacing_km))
         print(f"  areaSource at {spacing_km} km: {plain.seconds:.1f} s, error {plain.error:.1%}", flush=True)
-        if plain.error <= LARGEST_ERROR:
-            print(f"  ratio {plain.seconds / cells.seconds:.1f}", flush=True)
+        ratio = plain.seconds / cells.seconds
+        if plain.error <= LARGEST_ERROR or ratio > RATIO_ENOUGH:
+            print(f"  ratio {'over ' * (plain.error > LARGEST_ERROR)}{ratio:.1f}", flush=True)
             return
 
 
