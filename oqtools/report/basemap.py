@@ -20,7 +20,7 @@ from oqtools.report.figures import new_figure
 from oqtools.results import Floats
 
 _SEA, _LAND, _COAST = "#eef4f8", "#e4e1d8", "#1c2024"
-_LARGEST_INCHES = (5.2, 5.0)
+_LARGEST_INCHES = (6.8, 5.0)
 _DOTS_PER_INCH = 160
 _MARGIN_INCHES = {"left": 0.75, "right": 1.05, "bottom": 0.75, "top": 0.45}
 _MOST_ELONGATION = 1.8

@@ -22,7 +22,7 @@ MODEL_FILE = "model.json"
 MOST_SOURCE_BYTES = 100_000_000
 _FILE_KINDS = ("sourceModel", "extendModel")
 _FILTERS = {"applyToTectonicRegionType": "region", "applyToSources": "sources", "applyToBranches": "after branches"}
-_LONGEST_TEXT = 200
+_LONGEST_TEXT = 400
 
 
 @dataclass
