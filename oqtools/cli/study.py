@@ -77,7 +77,8 @@ def run(
     _print_hazard(done.hazard, done.published)
     if done.check:
         print_verdict(done.check)
-    print(f"The results are in {done.folder}. Open {done.folder / 'report.html'}.")
+    page = done.folder / "report.html"
+    print(f"The results are in {done.folder}." + (f" Open {page}." if page.is_file() else ""))
     if done.check and not done.check.passed:
         raise typer.Exit(1)
 

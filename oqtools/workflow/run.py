@@ -14,7 +14,7 @@ from oqtools.check import CheckResult, check_job
 from oqtools.engine.exports import read_curve_exports
 from oqtools.engine.job_file import JobFile, read_job_file
 from oqtools.engine.process import EXPORTS_FOLDER, Progress, engine_command
-from oqtools.errors import EngineError, InputError, Problem
+from oqtools.errors import EngineError, InputError, OutputError, Problem
 from oqtools.output import refuse_foreign_files, staged, write_folder
 from oqtools.report.page import add_report
 from oqtools.results import CURVES_FILE, HAZARD_FILE, HazardCurves, hazard_table, result_files
@@ -111,7 +111,12 @@ def _write_results(job: Job | None, record: dict[str, Any], stage: Path, check: 
         notes.append(found)
     write_record(stage, {"description": job_file.description, **record, "notes": notes})
     progress("Drawing the maps and the report", None)
-    add_report(stage, stage)
+    try:
+        add_report(stage, stage)
+    except (OSError, OutputError):
+        raise
+    except Exception as error:  # a fault in a plot must not cost the engine's hours
+        notes.append(f"The tables are complete, but the report could not be made ({type(error).__name__}: {error}).")
     return Run(stage, curves, hazard, published, verdict, tuple(notes), record.get("reused", False))
 
 

@@ -87,6 +87,14 @@ def test_an_unchanged_study_is_not_recomputed(smallest, tmp_path, monkeypatch):
         run_study(study, out=out)
 
 
+def test_a_fault_in_the_report_keeps_the_tables(smallest, tmp_path, monkeypatch):
+    monkeypatch.setattr("oqtools.workflow.run.add_report", lambda *_folders: 1 / 0)
+    done = run_study(smallest.folder, out=shutil.copytree(smallest.results, tmp_path / "out"), check=False)
+    assert "the report could not be made (ZeroDivisionError" in done.notes[-1]
+    assert (done.folder / "hazard.csv").is_file()
+    assert not (done.folder / "report.html").exists()
+
+
 def test_a_users_file_is_refused_before_the_engine_starts(zone_study, tmp_path):
     (tmp_path / "hazard.csv").write_text("mine")
     with pytest.raises(InputError, match=r"hazard\.csv: it exists, and oqtools did not write it"):
