@@ -35,12 +35,14 @@ def build(
     out: Annotated[Path | None, typer.Option(help="Where to write. By default, the study's folder")] = None,
 ) -> None:
     """Write a study's NRML and job files, for `oq engine --run`."""
-    from oqtools.workflow.build import build_study
+    from oqtools.study.load import load_study
+    from oqtools.workflow.build import write_build
 
-    built = build_study(study, out=out)
-    print_notes(built.study.notes)
+    loaded = load_study(study)
+    built = write_build(loaded, out)
+    print_notes(built.notes)
     rows = []
-    for name, job in built.study.jobs.items():
+    for name, job in loaded.jobs.items():
         counts = [len(job.sites), len(job.tree.sources), job.count_paths(), job.count_realisations()]
         cells = [f"{count:,}" if count < 1e9 else f"{Decimal(count):.2g}" for count in counts]
         rows.append([name, job.file_name, *cells, f"{float(f'{job.count_ruptures():.2g}'):,.0f}"])

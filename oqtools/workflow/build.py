@@ -16,12 +16,12 @@ from oqtools.study.model import Study
 
 @dataclass(frozen=True)
 class Build:
-    """`jobs` holds the path of each job's ini file, by the job's name."""
+    """What `build_study` wrote. `jobs` holds the path of each job's ini file, by the job's name."""
 
-    study: Study
     folder: Path
     jobs: Mapping[str, Path]
     files: tuple[Path, ...]
+    notes: tuple[str, ...]
 
 
 def build_study(study: str | os.PathLike[str], *, out: str | os.PathLike[str] | None = None) -> Build:
@@ -30,7 +30,10 @@ def build_study(study: str | os.PathLike[str], *, out: str | os.PathLike[str] | 
     They go into `out`, or else the study's own folder. An installed bundled model is not written to, so its files go
     into a folder of its name in the current one. Raises InputError, and then writes nothing.
     """
-    loaded = load_study(study)
+    return write_build(load_study(study), out)
+
+
+def write_build(loaded: Study, out: str | os.PathLike[str] | None) -> Build:
     home = loaded.path.parent
     folder = Path(out) if out is not None else Path(home.name) if home.parent == MODELS and not IS_CHECKOUT else home
     contents = job_files(loaded, loaded.jobs.values())
@@ -38,4 +41,5 @@ def build_study(study: str | os.PathLike[str], *, out: str | os.PathLike[str] | 
         if path.resolve() == (folder / name).resolve():
             del contents[name]  # the user's own file must not come to count as ours
     files = write_files(folder, contents, owner="build")
-    return Build(loaded, folder, {name: folder / job.file_name for name, job in loaded.jobs.items()}, tuple(files))
+    jobs = {name: folder / job.file_name for name, job in loaded.jobs.items()}
+    return Build(folder, jobs, tuple(files), tuple(map(str, loaded.notes)))

@@ -13,6 +13,8 @@ from oqtools.resources import STUDY_FILE, TEMPLATES, study_names
 
 @dataclass(frozen=True)
 class NewStudy:
+    """What `new_study` wrote."""
+
     study_file: Path
     files: tuple[Path, ...]
 

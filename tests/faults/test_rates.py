@@ -9,6 +9,7 @@ import pytest
 from pytest import approx
 
 from oqtools import build_study
+from oqtools.study.load import load_study
 
 DISTRIBUTIONS = ["gutenberg-richter", "youngs-coppersmith"]
 
@@ -102,7 +103,7 @@ def test_against_the_peer_rates(studies, data_dir, case, distribution, mmax):
     folder = studies.write({"slip_rate": 2, "b": 0.9, "distribution": distribution, "mmax": mmax})
     text = (folder / "study.toml").read_text()
     (folder / "study.toml").write_text(text.replace("[hazard]", "[hazard]\nmagnitude_bin = 0.01"))
-    (fault,) = build_study(folder).study.jobs["default"].tree.sources
+    (fault,) = load_study(build_study(folder).folder).jobs["default"].tree.sources
     assert fault.mfd().annual_rates == approx(rates, rel=0.01)
 
 

@@ -10,6 +10,7 @@ from oqtools.report.model import read_model
 from oqtools.report.recurrence import recurrence_charts
 from oqtools.report.tree_summary import tree_record
 from oqtools.report.write import write_report
+from oqtools.study.load import load_study
 from oqtools.workflow.build import build_study
 
 TREE_STUDY = """format = 1
@@ -73,7 +74,7 @@ def test_a_study_s_tree_is_shown_as_stated_and_its_versions_as_one_source(tmp_pa
     (source,) = read_model(tmp_path, "job.ini").sources
     assert (source.id, source.weight) == ("Z", pytest.approx(1))
     assert sum(source.annual_rates) == pytest.approx((0.75 + 0.25 * 3) * (1 - (10**-1 + 10**-2) / 2))
-    sets = tree_record(built.study.jobs["default"].tree)
+    sets = tree_record(load_study(built.folder).jobs["default"].tree)
     assert [(branch["text"], branch["weight"]) for one in sets for branch in one["branches"]] == [
         *[("rate_factor 1", 0.75), ("rate_factor 3", 0.25)],
         *[("mmax_shift -1", 0.5), ("mmax_shift 0", 0.5)],

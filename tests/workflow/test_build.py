@@ -20,7 +20,7 @@ def test_the_committed_files_are_up_to_date_and_small(name, tmp_path):
         assert is_same, f"{path.name} is out of date. Run: oqtools build {name}"
     assert sum(path.stat().st_size for path in built.files) < 3e6
     assert built.jobs["map"].name == "job_map.ini"
-    assert built.study.inputs
+    assert "[[inputs]]" in (MODELS / name / "study.toml").read_text("utf-8")
 
 
 @pytest.mark.parametrize("arguments", [["--help"], ["build", "fiji", "--out", "built"]])
