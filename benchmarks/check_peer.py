@@ -17,8 +17,9 @@ import numpy as np
 import pandas as pd
 
 from oqtools.check import check_job
-from oqtools.results import Floats
+from oqtools.results import Floats, HazardCurves, read_curves
 from oqtools.workflow.build import build_study
+from oqtools.workflow.run import run_study
 
 STUDY = Path(__file__).parents[1] / "tests" / "check" / "peer"
 BARS = dict.fromkeys(["1", "4", "8a", "8b", "8c", "10"], 0.02) | dict.fromkeys(["2", "5", "6", "7", "11"], 0.05)
@@ -45,6 +46,15 @@ def nearest(annual_rates: Floats, case: str, data: Path) -> str:
     return f"{errors.max():.2%} ({code}), {(errors <= BARS[case]).sum()} of {len(errors)} within"
 
 
+def engine_curves(case: str, job_ini: Path) -> HazardCurves:
+    """The areas go through `oqtools run`, which gives the engine graded cells in place of its own grid."""
+    from check_engine import SCRATCH, run_in_process
+
+    if case not in ("10", "11"):
+        return run_in_process(job_ini).curves
+    return read_curves(run_study(STUDY, job=case, out=SCRATCH / case, check=False).folder)
+
+
 def main(arguments: list[str]) -> None:
     data = Path(os.environ["OQTOOLS_DATA"])
     with tempfile.TemporaryDirectory() as folder:
@@ -54,10 +64,7 @@ def main(arguments: list[str]) -> None:
             ours = check_job(job_ini).curves
             cells = [case, f"{BARS[case]:.0%}", nearest(ours.annual_rates["PGA"][:, 0], case, data)]
             if "--engine" in arguments:
-                from check_engine import run_in_process
-
-                engine = run_in_process(job_ini)
-                cells += [nearest(engine.curves.annual_rates["PGA"][:, 0], case, data), f"{engine.cpu_seconds:.0f} s"]
+                cells.append(nearest(engine_curves(case, job_ini).annual_rates["PGA"][:, 0], case, data))
             print("|", " | ".join(cells), "|", flush=True)
 
 
