@@ -34,6 +34,8 @@ REGIONS = {"crust": "Active Shallow Crust", "oceanic": "Oceanic", "background": 
 LEAST_MMAX = {"crust": 7.5, "oceanic": 7.0, "background": 7.0, "slab": 7.5, "deep": 7.5}
 THICKNESS_KM = {"crust": 20, "oceanic": 10}
 SECTORS_DEG = (141, 163, 175.5)  # sources of one kind share a b-value between these longitudes
+# Active zones of which only an edge is within reach of a quiet capital, so that the place of that edge matters.
+EDGE_SPACINGS_KM = {"FJ-ROTU": 7, "TOR": 12, "TFN": 15, "YAP": 12, "HUO": 20, "NGU-40": 20, "NGU-60": 20, "NGU-120": 20}
 TEST_AREAS = {"Papua New Guinea": (141, -12, 156, 0), "Vanuatu": (164, -22, 172, -11), "Fiji": (175, -21, 183, -14.5)}
 ISLANDS = (  # boxes that hold the 15 countries
     (124.9, -9.6, 127.4, -8.1),
@@ -254,6 +256,8 @@ def add_strain_budgets(zones, segments, data):
 
 def spacing_km(zone, capitals):
     """For the plain areaSource job: fine where a zone is near a capital."""
+    if zone.id in EDGE_SPACINGS_KM:
+        return EDGE_SPACINGS_KM[zone.id]
     depth_km = float(zone.columns["depths"].split(":")[0])
     gap_km = zone.outline.distance(capitals) * KM_PER_DEG
     least_km = 40 if zone.kind == "background" else 10

@@ -455,7 +455,7 @@
         </hypoDepthDist>
       </areaSource>
       <areaSource id="TFN" name="Northern Tonga forearc" tectonicRegion="Active Shallow Crust">
-        <areaGeometry discretization="40">
+        <areaGeometry discretization="15">
           <gml:Polygon>
             <gml:exterior>
               <gml:LinearRing>
@@ -851,7 +851,7 @@
         </hypoDepthDist>
       </areaSource>
       <areaSource id="HUO" name="Huon and Ramu" tectonicRegion="Active Shallow Crust">
-        <areaGeometry discretization="40">
+        <areaGeometry discretization="20">
           <gml:Polygon>
             <gml:exterior>
               <gml:LinearRing>
@@ -1703,7 +1703,7 @@
     </sourceGroup>
     <sourceGroup name="Oceanic" tectonicRegion="Oceanic">
       <areaSource id="FJ-ROTU" name="Fiji: Rotuma" tectonicRegion="Oceanic">
-        <areaGeometry discretization="40">
+        <areaGeometry discretization="7">
           <gml:Polygon>
             <gml:exterior>
               <gml:LinearRing>
@@ -1884,7 +1884,7 @@
         </hypoDepthDist>
       </areaSource>
       <areaSource id="TOR" name="Tonga-Kermadec outer rise" tectonicRegion="Oceanic">
-        <areaGeometry discretization="40">
+        <areaGeometry discretization="12">
           <gml:Polygon>
             <gml:exterior>
               <gml:LinearRing>
@@ -2589,7 +2589,7 @@
         </hypoDepthDist>
       </areaSource>
       <areaSource id="YAP" name="Yap Trench" tectonicRegion="Oceanic">
-        <areaGeometry discretization="40">
+        <areaGeometry discretization="12">
           <gml:Polygon>
             <gml:exterior>
               <gml:LinearRing>
@@ -3727,7 +3727,7 @@
         </hypoDepthDist>
       </areaSource>
       <areaSource id="NGU-40-p1" name="Eastern New Guinea, 40-60 km" tectonicRegion="Subduction IntraSlab">
-        <areaGeometry discretization="40">
+        <areaGeometry discretization="20">
           <gml:Polygon>
             <gml:exterior>
               <gml:LinearRing>
@@ -3772,7 +3772,7 @@
         </hypoDepthDist>
       </areaSource>
       <areaSource id="NGU-40-p2" name="Eastern New Guinea, 40-60 km" tectonicRegion="Subduction IntraSlab">
-        <areaGeometry discretization="31">
+        <areaGeometry discretization="20">
           <gml:Polygon>
             <gml:exterior>
               <gml:LinearRing>
@@ -3807,7 +3807,7 @@
         </hypoDepthDist>
       </areaSource>
       <areaSource id="NGU-40-p3" name="Eastern New Guinea, 40-60 km" tectonicRegion="Subduction IntraSlab">
-        <areaGeometry discretization="26">
+        <areaGeometry discretization="20">
           <gml:Polygon>
             <gml:exterior>
               <gml:LinearRing>
@@ -5154,7 +5154,7 @@
         </hypoDepthDist>
       </areaSource>
       <areaSource id="NGU-60" name="Eastern New Guinea, 60-120 km" tectonicRegion="Subduction IntraSlab">
-        <areaGeometry discretization="40">
+        <areaGeometry discretization="20">
           <gml:Polygon>
             <gml:exterior>
               <gml:LinearRing>
@@ -6128,7 +6128,7 @@
         </hypoDepthDist>
       </areaSource>
       <areaSource id="NGU-120" name="Eastern New Guinea, 120-300 km" tectonicRegion="Subduction IntraSlab">
-        <areaGeometry discretization="40">
+        <areaGeometry discretization="20">
           <gml:Polygon>
             <gml:exterior>
               <gml:LinearRing>

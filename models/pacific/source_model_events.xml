@@ -699,7 +699,7 @@
     </sourceGroup>
     <sourceGroup name="Oceanic" tectonicRegion="Oceanic">
       <areaSource id="FJ-ROTU" name="Fiji: Rotuma" tectonicRegion="Oceanic">
-        <areaGeometry discretization="40">
+        <areaGeometry discretization="7">
           <gml:Polygon>
             <gml:exterior>
               <gml:LinearRing>
@@ -941,7 +941,7 @@
         </hypoDepthDist>
       </areaSource>
       <areaSource id="YAP" name="Yap Trench" tectonicRegion="Oceanic">
-        <areaGeometry discretization="40">
+        <areaGeometry discretization="12">
           <gml:Polygon>
             <gml:exterior>
               <gml:LinearRing>
