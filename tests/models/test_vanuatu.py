@@ -110,5 +110,8 @@ def test_the_high_end_on_rock():
 @pytest.mark.reproduction
 def test_the_map_is_lowest_around_efate(tmp_path):
     hazard = run_study("vanuatu", job="map", out=tmp_path).hazard.query("statistic == '0.5'")
-    lowest = hazard.loc[hazard["value"].idxmin()]
-    assert np.hypot(lowest["lon"] - 168.4, lowest["lat"] + 17.65) < 0.5
+    # The islet of Futuna, far behind the arc, is as low.
+    arc = hazard[hazard["lon"] < 170]
+    lowest = arc.nsmallest(8, "value")
+    assert np.all(np.hypot(lowest["lon"] - 168.4, lowest["lat"] + 17.65) < 0.9)
+    assert lowest["value"].min() == approx(hazard["value"].min(), rel=0.02)
