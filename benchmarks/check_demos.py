@@ -21,7 +21,7 @@ REFINED = {
     "AreaSource": {"area_source_discretization": 1},
     "PointSource": {},
     "MultiPoint": {},
-    "SimpleFaultSource": {"rupture_mesh_spacing": 0.25},
+    "SimpleFaultSource": {"rupture_mesh_spacing": 0.5},
     "ComplexFaultSource": {"rupture_mesh_spacing": 1, "complex_fault_mesh_spacing": 1},
     "CharacteristicFaultSourceCase1": {},
     "CharacteristicFaultSourceCase2": {"rupture_mesh_spacing": 0.1},
