@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 import gc
+import logging
 import signal
 import sys
 from collections.abc import Callable
+from typing import Annotated
 
 import typer
 
+from oqtools import __version__
 from oqtools.cli import budget, catalogue, check, report, share, study
 from oqtools.errors import InputError, OqtoolsError
 from oqtools.signals import stop_signals
@@ -33,6 +36,22 @@ _COMMANDS: tuple[Callable[..., None], ...] = (
 for command in _COMMANDS:
     app.command(command.__name__.rstrip("_"))(command)
 app.add_typer(catalogue.app, name="catalogue")
+
+
+def _print_version(is_asked: bool) -> None:
+    if is_asked:
+        print(f"oqtools {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[bool, typer.Option("--version", callback=_print_version, help="Show the version")] = False,
+) -> None:
+    logger = logging.getLogger("oqtools")
+    logger.setLevel(logging.INFO)
+    logger.propagate = False
+    logger.handlers = [logging.StreamHandler()]
 
 
 def _stop(number: int, _frame: object) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 import warnings
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
@@ -18,7 +19,7 @@ from numpy.typing import NDArray
 from oqtools.errors import InputError, Problem, Problems, did_you_mean
 from oqtools.study.reading import Reading
 from oqtools.study.validation import Strict
-from oqtools.tables.read import TABLE_SUFFIXES, Table, read_table
+from oqtools.tables.read import TABLE_SUFFIXES, Table, column_key, read_table
 from oqtools.tables.text import read_text
 
 LON_NAMES = ("lon", "longitude", "long", "lng", "lon_deg", "x", "easting")
@@ -185,6 +186,18 @@ def _check_degrees(layer: Layer) -> None:
 def header_of(table: Table, name: str, aliases: Iterable[str], options: LayerOptions) -> str | None:
     """The header that holds our column `name`: the one that the study maps to it, or else one of its spellings."""
     return table.find(options.columns[name]) if name in options.columns else table.find(name, *aliases)
+
+
+def note_near_headers(table: Table, wanted: Iterable[str], used: Iterable[str | None], reading: Reading) -> None:
+    """Say so where an ignored header, such as Vs30_measured, looks like one of the columns that were not found."""
+    wanted, used = list(wanted), set(used)
+    for header in (header for header in table.cells.columns if header not in used):
+        words = [column_key(word) for word in re.split(r"[\W_]+", header)]
+        for name in wanted:
+            key = column_key(name)
+            if key in words or (len(key) > 3 and column_key(header).startswith(key)):
+                text = f'the column {header!r} is not used. If it holds {name}, set columns.{name} = "{header}"'
+                reading.problems.note(table.path, "header", text)
 
 
 def check_column_names(options: LayerOptions, known: Iterable[str], place: str, reading: Reading) -> None:

@@ -27,6 +27,7 @@ class RecurrenceValues(RuptureValues):
         "mmax": ("max_mag", "maximum_magnitude"),
         "rate": ("annual_rate",),
         "rate_magnitude": ("rate_mag", "rate_magni"),  # a shapefile keeps ten letters
+        **{angle: (f"{angle}_deg",) for angle in ("strike", "dip", "rake")},
         "depth": ("depth_km", "hypo_depth"),
         "upper_depth": ("upper_dept", "upper_depth_km"),
         "lower_depth": ("lower_dept", "lower_depth_km"),

@@ -9,7 +9,7 @@ from __future__ import annotations
 import math
 import typing
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, ClassVar, Generic, TypeVar
 
@@ -17,7 +17,7 @@ from shapely.geometry.base import BaseGeometry
 
 from oqtools.errors import InputError, Problem, Problems, did_you_mean
 from oqtools.study.ids import engine_id
-from oqtools.study.layers import Layer, LayerOptions, check_column_names, header_of, read_layer
+from oqtools.study.layers import Layer, LayerOptions, check_column_names, header_of, note_near_headers, read_layer
 from oqtools.study.reading import Reading
 from oqtools.study.validation import Strict, validated
 from oqtools.tables.read import Table, read_table
@@ -46,6 +46,8 @@ class LayerTable(SourceTable, LayerOptions):
     """A GIS layer in any coordinate system, or a CSV or xlsx table with a WKT column."""
     attributes: str | None = None
     """A CSV or xlsx table with more columns, joined on id."""
+    attributes_id: str | None = None
+    """That table's id column, where its header differs from the layer's."""
     attributes_sheet: str | None = None
     """The sheet of that workbook, where there are several."""
 
@@ -84,9 +86,10 @@ class Row(Generic[Values]):
 
 @dataclass(frozen=True)
 class _Columns:
-    """One table's ids, its values under our names, and its text."""
+    """One table's ids, its header and values for each of our names, and its text."""
 
     table: Table
+    headers: dict[str, str]
     labels: list[str]
     values: list[dict[str, Any]]
     cells: list[dict[str, str]]
@@ -108,15 +111,23 @@ def read_rows(
     layer = read_layer(table.file, table, names, reading)
     parts = [_columns(layer.table, table, kind)]
     if table.attributes:
-        expected = [*names, *table.columns.values()]
+        expected = [*names, *table.columns.values(), table.attributes_id or "id"]
         joined = read_table(
             reading.path(table.attributes), expected, encoding=table.encoding, sheet=table.attributes_sheet
         )
-        parts.append(_joined(_columns(joined, table, kind), parts[0]))
+        id_header = table.attributes_id or table.columns.get("id")
+        if id_header and not joined.find(id_header):
+            hint = f"Name its id column with attributes_id: {', '.join(joined.cells.columns)}"
+            raise InputError(Problem(joined.path, "header", f"no column is named {id_header!r}", hint))
+        options = table.model_copy(update={"columns": table.columns | {"id": id_header}}) if id_header else table
+        parts.append(_joined(_columns(joined, options, kind), parts[0]))
     for name, header in table.columns.items():
         if not any(part.table.find(header) for part in parts):
             hint = did_you_mean(header, [column for part in parts for column in part.table.cells.columns])
             raise InputError(Problem(reading.study_file, f"{place}.columns.{name}", f"no column is {header!r}", hint))
+    absent = [name for name in kind.model_fields if all(name not in part.headers for part in parts)]
+    for part in parts:
+        note_near_headers(part.table, _not_replaced(absent, kind), part.headers.values(), reading)
     defaults = {name: getattr(table, name) for name in table.model_fields_set if name in kind.model_fields}
     for name in sorted(defaults):
         if all(any(name in part.values[row] for part in parts) for row in range(len(layer.table))):
@@ -127,6 +138,12 @@ def read_rows(
             with reading.problems.collecting():
                 rows.append(_row(layer, parts, position, defaults, kind, reading, derive))
     return rows
+
+
+def _not_replaced(absent: Sequence[str], kind: type[SourceValues]) -> list[str]:
+    """The absent columns for which no alternative column stands."""
+    covered = {name for group in kind.ALTERNATIVES if not set(group) <= set(absent) for name in group}
+    return [name for name in absent if name not in covered]
 
 
 def _row(
@@ -159,9 +176,7 @@ def _row(
 
     def row(*layers: Mapping[str, Any]) -> Row[Values]:
         merged = _overlaid(layers, kind.ALTERNATIVES)
-        last = parts[-1].table
-        where = place if len(parts) == 1 else f"id {label}"
-        values = validated(kind, merged, last.path, lambda key: f"{where}, {key}" if key else where)
+        values = validated(kind, merged, file, lambda key: f"{joined_place}, {key}" if key else joined_place)
         return Row(file, joined_place, label, name, geometry, values, cells)
 
     derived = derive(row(defaults, given, *changes)) if derive else {}
@@ -188,8 +203,10 @@ def _columns(table: Table, options: LayerOptions, kind: type[SourceValues]) -> _
             cause = f"the id {label!r} is a duplicate of that in {table.place(first[label])}"
             faults.add(table.path, table.place(position), cause, "Give every row its own id")
     columns: dict[str, Any] = {}
+    found_headers = {"id": header or ""}
     for name in ["name", *kind.model_fields]:
         if found := header_of(table, name, kind.ALIASES.get(name, ()), options):
+            found_headers[name] = found
             is_number = name != "name" and _is_number(kind.model_fields[name].annotation)
             columns[name] = table.numbers(found, faults).tolist() if is_number else table.texts(found)
     faults.raise_any()
@@ -199,7 +216,7 @@ def _columns(table: Table, options: LayerOptions, kind: type[SourceValues]) -> _
     ]
     headers = list(table.cells.columns)
     cells = [dict(zip(headers, row, strict=True)) for row in table.cells.to_numpy().tolist()]
-    return _Columns(table, labels, values, cells)
+    return _Columns(table, found_headers, labels, values, cells)
 
 
 def _is_number(annotation: Any) -> bool:
@@ -229,6 +246,5 @@ def _joined(attributes: _Columns, layer: _Columns) -> _Columns:
     problems.raise_any()
     positions = {label: position for position, label in enumerate(attributes.labels)}
     order = [positions[label] for label in layer.labels]
-    return _Columns(
-        attributes.table, layer.labels, [attributes.values[i] for i in order], [attributes.cells[i] for i in order]
-    )
+    values, cells = ([rows[position] for position in order] for rows in (attributes.values, attributes.cells))
+    return replace(attributes, labels=layer.labels, values=values, cells=cells)

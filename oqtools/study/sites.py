@@ -14,7 +14,7 @@ from oqtools.coastlines import land
 from oqtools.errors import InputError, Problem, Problems
 from oqtools.results import Floats, wrap_longitude
 from oqtools.sources.geometry import KM_PER_DEG
-from oqtools.study.layers import Layer, LayerOptions, check_column_names, header_of, read_layer
+from oqtools.study.layers import Layer, LayerOptions, check_column_names, header_of, note_near_headers, read_layer
 from oqtools.study.reading import Reading
 from oqtools.study.validation import Strict
 
@@ -92,7 +92,7 @@ def read_sites(table: SitesTable, terms: Set[str], reading: Reading) -> Sites:
     names = tuple(name or _place_name(lon, lat) for name, lon, lat in zip(given, lons_deg, lats_deg, strict=True))
     parameters: dict[str, Floats] = {}
     for term in ["vs30", *sorted(terms - {"vs30", "lon", "lat"})]:
-        values = _parameter(term, table, layer, len(names), parameters.get("vs30"), reading)
+        values = _parameter(term, terms, table, layer, len(names), parameters.get("vs30"), reading)
         # The engine wants a Vs30 even where no model reads it.
         parameters[term] = np.nan_to_num(values, nan=760.0) if term not in terms else values
         if np.isnan(parameters[term]).any():
@@ -150,7 +150,13 @@ def _points(layer: Layer) -> Floats:
 
 
 def _parameter(
-    term: str, table: SitesTable, layer: Layer | None, count: int, vs30: Floats | None, reading: Reading
+    term: str,
+    terms: Set[str],
+    table: SitesTable,
+    layer: Layer | None,
+    count: int,
+    vs30: Floats | None,
+    reading: Reading,
 ) -> Floats:
     """The site's own value, or else the study's, or else the usual one, or else NaN."""
     problems = Problems()
@@ -165,6 +171,12 @@ def _parameter(
     if default is not None and _is_outside(term, np.array(default)):
         problems.add(reading.study_file, f"sites.{term}", f"{default:g} {outside}")
     problems.raise_any()
+    if layer and np.isnan(values).all():
+        note_near_headers(layer.table, [term], [header_of(layer.table, name, (), table) for name in terms], reading)
+    elif default is not None and not np.isnan(values).any():
+        reading.problems.note(
+            reading.study_file, f"sites.{term}", f"{default:g} is not used, as every site has its own"
+        )
     if default is None and vs30 is not None:
         default = _usual(term, vs30)
     return values if default is None else np.where(np.isnan(values), default, values)

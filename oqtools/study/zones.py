@@ -18,6 +18,8 @@ from oqtools.study.seismicity import ZoneCatalogue, zone_rates
 from oqtools.study.subzones import SubzonesTable, subdivide
 from oqtools.study.zone_budgets import ZoneBudget, spend_budgets
 
+_BUSIEST_PER_KM2 = 2e-3  # a year, from M 5; ten times the densest source of Matsumura (1996)
+
 
 class ZoneValues(RecurrenceValues):
     spacing: Annotated[float, Field(ge=0.01, le=500)] | None = None
@@ -55,6 +57,11 @@ def _zone(row: Row[ZoneValues], reading: Reading) -> Zone | None:
     if recurrence is None:
         reading.problems.note(row.file, row.place, "its rate is 0, so it is left out")
         return None
+    mfd = recurrence.binned()
+    rate_m5 = mfd.annual_rates[mfd.magnitudes >= 5].sum()
+    if rate_m5 > max(1, _BUSIEST_PER_KM2 * area_km2(outline)):
+        text = f"its {rate_m5:.3g} earthquakes of M 5 a year are denser than in the busiest subduction zones"
+        reading.problems.note(row.file, row.place, f"{text}. Check the rate's unit and rate_magnitude")
     return Zone(
         **row.identity(),
         outline=outline,

@@ -76,3 +76,11 @@ def test_a_grid_over_land(zone_study):
     grid = "grid = { bounds = [177, -17.8, 181, -16.8], spacing = 1, near_land = 5 }"
     sites = sites_of(zone_study.own_relation().edit('file = "towns.csv"', grid))
     assert sites.names == ("178E 17.8S", "179E 16.8S", "180E 16.8S")  # Viti Levu, Vanua Levu and Taveuni
+
+
+@pytest.mark.parametrize(
+    ("header", "note"),
+    [("Vs30_medido", "the column 'Vs30_medido' is not used"), ("vs30", "sites.vs30: 760 is not used")],
+)
+def test_a_vs30_that_goes_unused_is_noted(zone_study, header, note):
+    assert note in zone_study.own_relation().write("towns.csv", f"lon,lat,{header}\n178,-17,250\n").notes()

@@ -159,3 +159,22 @@ def test_a_feature_that_gdal_would_skip_is_refused(study):
         in study.write("zones.geojson", text.replace('"Feature"', '"feature"', 1)).refusal()
     )
     assert "zones.geojson, line 1: it is not valid JSON" in study.write("zones.geojson", text[:-9]).refusal()
+
+
+def test_an_ignored_column_that_looks_like_a_missing_one_is_noted(study):
+    notes = study.zones({"Rake_mean": 90, "mmax_obs": 6.1, "author": "x"}).notes()
+    assert notes.endswith("""the column 'Rake_mean' is not used. If it holds rake, set columns.rake = "Rake_mean".""")
+    assert len(notes.splitlines()) == 1
+
+
+def test_an_implausible_rate_is_noted(study):
+    assert "359 earthquakes of M 5 a year are denser than" in study.zones({"a": None, "rate": 359}).notes()
+
+
+def test_id_columns_of_different_names_are_joined(joined):
+    joined.write("rates.csv", "Zona,a,b,M top\n2,3,1,7\n1,4,1,7\n").edit("mmin = 5", 'mmin = 5\ncolumns.id = "id"')
+    assert "Name its id column with attributes_id: Zona, a" in joined.refusal()
+    assert [zone.recurrence.a for zone in joined.edit("mmin = 5", 'mmin = 5\nattributes_id = "Zona"').sources()] == [
+        4,
+        3,
+    ]
