@@ -8,6 +8,7 @@ import pytest
 from oqtools.check import check_job
 from oqtools.errors import InputError
 from oqtools.importing import import_job
+from oqtools.study.load import load_study
 from oqtools.workflow.build import build_study
 
 
@@ -163,7 +164,7 @@ def test_papua_new_guinea_as_it_stands(data_dir, tmp_path):
     assert made.counts["faults"] == 2
     assert all(any(text in note for note in made.notes) for text in ("0.0 to 0_0", "complex_fault_mesh_spacing"))
     assert "Geoscience Australia" in (tmp_path / "png/LICENSE.md").read_text("utf-8")
-    tree = build_study(tmp_path / "png").study.jobs["default"].tree
+    tree = load_study(tmp_path / "png").jobs["default"].tree
     counts = [
         sum(len(layer.sources) for layer in tree.layers if name in (layer.models or [name])) for name in tree.models
     ]

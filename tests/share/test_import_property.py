@@ -128,7 +128,7 @@ def assert_same_source(one, other):
 def test_import_after_build_gives_the_same_study(tmp_path, seed):
     built = build_study(random_study(tmp_path / "first", seed))
     import_job(built.jobs["default"], out=tmp_path / "second")
-    one, other = built.study.jobs["default"], load_study(tmp_path / "second").jobs["default"]
+    one, other = load_study(tmp_path / "first").jobs["default"], load_study(tmp_path / "second").jobs["default"]
     assert list(other.tree.models.values()) == pytest.approx(list(one.tree.models.values()))
     for ours, theirs in zip(sources_by_model(one), sources_by_model(other), strict=True):
         for pair in zip(ours, theirs, strict=True):
