@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -22,6 +23,11 @@ from oqtools.output import refuse_foreign_files
 from oqtools.results import CURVES_FILE, HazardCurves, read_curves
 
 _SITES_DIAGNOSED = 6
+_ONLY_QUANTILES = (
+    "Every mean agrees, and only fractiles differ. The likely cause is that two branches of unequal weight are nearly "
+    "equal there: a fractile jumps when they change places, so it is uncertain by about this much. Finer sources (a "
+    "lower hazard.accuracy, in a study) may settle their order."
+)
 
 
 def check_job(
@@ -72,6 +78,9 @@ def check_job(
             errors = verdict.loc[~verdict["passed"], "curve_error"].abs().groupby(level=0).max().sort_values()
             worst = errors.index.to_numpy()[_spread(len(errors), _SITES_DIAGNOSED)]
             diagnosis = diagnose(ensemble, chosen.take(worst), curves.take(worst), theirs.take(worst), lowest_rate)
+            is_mean = verdict["statistic"] == "mean"
+            if not diagnosis.explained and is_mean.any() and verdict.loc[is_mean, "passed"].all():
+                diagnosis = replace(diagnosis, setting="quantiles", text=_ONLY_QUANTILES)
         verdict = verdict.reset_index(drop=True)
     result = CheckResult(
         job_ini=job.path,

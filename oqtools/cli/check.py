@@ -57,7 +57,7 @@ def print_verdict(result: CheckResult, *, every_row: bool = False) -> None:
     """The summary and the origin of each GMPE; on a failure, also the worst curves and the likely cause."""
     table = result.verdict
     if table is not None and (every_row or not result.passed):
-        title = "The results over the check, less one"
+        title = "How far the results lie above (+) or below (-) the check"
         shown = table if every_row else table[~table["passed"]]
         if len(shown) > _MOST_ROWS:
             worst = shown.assign(size=-shown["curve_error"].abs()).sort_values(["passed", "size"])

@@ -135,3 +135,12 @@ def test_the_command_exits_0_1_or_2(nrml, cli, tmp_path):
     assert (bad.returncode, "Source 1 differs most" in bad.stdout) == (1, True)
     missing = cli("check", job, "--against", tmp_path / "nowhere")
     assert (missing.returncode, "no such folder" in missing.stderr, "Traceback" in missing.stderr) == (2, True, False)
+
+
+def test_a_difference_in_fractiles_alone_is_named(nrml):
+    job = nrml.job(nrml.point(mfd=nrml.law()), sites=SITES, quantiles="0.5")
+    factor = np.ones((7, 2, 1))
+    factor[3, 1] = 1.5
+    found = check_job(job, against=scaled(check_job(job).curves, factor))
+    assert not found.passed
+    assert found.diagnosis.setting == "quantiles"
