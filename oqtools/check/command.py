@@ -24,8 +24,8 @@ from oqtools.results import CURVES_FILE, HazardCurves, read_curves
 
 _SITES_DIAGNOSED = 6
 _ONLY_QUANTILES = (
-    "Every mean agrees, and only fractiles differ. The likely cause is that two branches of unequal weight are nearly "
-    "equal there: a fractile jumps when they change places, so it is uncertain by about this much. Finer sources (a "
+    "Every mean agrees, and only fractiles differ. That happens where two branches of unequal weight are nearly "
+    "equal: a fractile jumps when they change places, so it is uncertain by about this much. Finer sources (a "
     "lower hazard.accuracy, in a study) may settle their order."
 )
 
@@ -79,8 +79,9 @@ def check_job(
             worst = errors.index.to_numpy()[_spread(len(errors), _SITES_DIAGNOSED)]
             diagnosis = diagnose(ensemble, chosen.take(worst), curves.take(worst), theirs.take(worst), lowest_rate)
             is_mean = verdict["statistic"] == "mean"
-            if not diagnosis.explained and is_mean.any() and verdict.loc[is_mean, "passed"].all():
-                diagnosis = replace(diagnosis, setting="quantiles", text=_ONLY_QUANTILES)
+            if is_mean.any() and verdict.loc[is_mean, "passed"].all():
+                found = f"{diagnosis.text} " if diagnosis.explained else ""
+                diagnosis = replace(diagnosis, text=found + _ONLY_QUANTILES)
         verdict = verdict.reset_index(drop=True)
     result = CheckResult(
         job_ini=job.path,

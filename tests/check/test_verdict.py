@@ -143,4 +143,4 @@ def test_a_difference_in_fractiles_alone_is_named(nrml):
     factor[3, 1] = 1.5
     found = check_job(job, against=scaled(check_job(job).curves, factor))
     assert not found.passed
-    assert found.diagnosis.setting == "quantiles"
+    assert "only fractiles differ" in found.diagnosis.text
