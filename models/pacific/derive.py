@@ -36,6 +36,7 @@ THICKNESS_KM = {"crust": 20, "oceanic": 10}
 SECTORS_DEG = (141, 163, 175.5)  # sources of one kind share a b-value between these longitudes
 # Active zones of which only an edge is within reach of a quiet capital, so that the place of that edge matters.
 EDGE_SPACINGS_KM = {"FJ-ROTU": 7, "TOR": 12, "TFN": 15, "YAP": 12, "HUO": 20, "NGU-40": 20, "NGU-60": 20, "NGU-120": 20}
+EDGE_SPACINGS_KM |= {"FJ-TAV": 14, "TNC": 18}  # these set the foot of the curves at Suva and Apia
 TEST_AREAS = {"Papua New Guinea": (141, -12, 156, 0), "Vanuatu": (164, -22, 172, -11), "Fiji": (175, -21, 183, -14.5)}
 ISLANDS = (  # boxes that hold the 15 countries
     (124.9, -9.6, 127.4, -8.1),

@@ -1465,7 +1465,7 @@
         </hypoDepthDist>
       </areaSource>
       <areaSource id="FJ-TAV" name="Fiji: Taveuni" tectonicRegion="Active Shallow Crust">
-        <areaGeometry discretization="39">
+        <areaGeometry discretization="14">
           <gml:Polygon>
             <gml:exterior>
               <gml:LinearRing>
@@ -1846,7 +1846,7 @@
         </hypoDepthDist>
       </areaSource>
       <areaSource id="TNC" name="Northern end of the Tonga Trench" tectonicRegion="Oceanic">
-        <areaGeometry discretization="35">
+        <areaGeometry discretization="18">
           <gml:Polygon>
             <gml:exterior>
               <gml:LinearRing>

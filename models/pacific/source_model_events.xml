@@ -461,7 +461,7 @@
         </hypoDepthDist>
       </areaSource>
       <areaSource id="FJ-TAV" name="Fiji: Taveuni" tectonicRegion="Active Shallow Crust">
-        <areaGeometry discretization="39">
+        <areaGeometry discretization="14">
           <gml:Polygon>
             <gml:exterior>
               <gml:LinearRing>
