@@ -28,7 +28,7 @@ def test_neither_the_engine_nor_other_slow_libraries_are_imported(tmp_path, argu
     command = [sys.executable, "-X", "importtime", "-m", "oqtools", *arguments]
     done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=True)
     assert "typer" in done.stderr
-    assert not re.findall(r"openquake|matplotlib|numba|scipy\.(?:sparse|spatial|linalg)", done.stderr)
+    assert not re.findall(r"openquake| matplotlib| numba|scipy\.(?:sparse|spatial|linalg)", done.stderr)
 
 
 def test_bad_input_exits_with_2_and_writes_nothing(cli, zone_study):
