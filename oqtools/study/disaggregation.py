@@ -32,7 +32,8 @@ class DisaggregationTable(Strict):
         """What job.ini needs for this kind of calculation."""
         sigmas, distances_km = hazard.truncation_sigmas, hazard.maximum_distance
         edges = [-sigmas, *sorted({edge for edge in self.epsilon_edges if abs(edge) < sigmas}), sigmas]
-        farthest_km = max(distances_km.values()) if isinstance(distances_km, dict) else distances_km
+        regions = distances_km if isinstance(distances_km, dict) else ["any"]
+        farthest_km = max(hazard.maximum_distance_km(region) or 0.0 for region in regions)
         count = math.ceil(_MAGNITUDE_RANGE / self.magnitude_bin * farthest_km / self.distance_bin) * (len(edges) - 1)
         problems, file = Problems(), reading.study_file
         if len(sites) > MAX_SITES:
