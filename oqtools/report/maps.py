@@ -1,7 +1,8 @@
-"""A PNG map of mean hazard for each measure and return period."""
+"""A PNG map of the mean, and of the median where a job has it, for each measure and return period."""
 
 from __future__ import annotations
 
+import itertools
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -30,11 +31,12 @@ class HazardMap:
     return_period_yr: float
     title: str
     png: bytes
+    suffix: str = ""
 
     @property
     def file_name(self) -> str:
         measure = re.sub(r"[^\w.]", "", self.imt)
-        return f"{MAPS_FOLDER}/{measure}-{self.return_period_yr:.10g}yr.png"
+        return f"{MAPS_FOLDER}/{measure}-{self.return_period_yr:.10g}yr{self.suffix}.png"
 
 
 def hazard_maps(results: Results) -> Iterator[HazardMap]:
@@ -52,9 +54,10 @@ def hazard_maps(results: Results) -> Iterator[HazardMap]:
     labels = []
     if cells is None and len(lons_deg) <= MOST_NAMED_SITES:
         labels = place_labels(frame.axes, lons_deg, lats_deg, [f"{name}: 0.000" for name in results.site_names])
-    for imt, values in results.values.items():
+    suffixes = {index: "-median" for index, name in enumerate(results.statistics) if name == "0.5"} | {0: ""}
+    for statistic, (imt, values) in itertools.product(sorted(suffixes), results.values.items()):
         for column, period_yr in enumerate(results.return_periods_yr):
-            mapped = values[:, 0, column]
+            mapped = values[:, statistic, column]
             scale = ColourScale.covering(mapped)
             scale.draw(frame.colour_bar, f"{imt} ({unit_of(imt)})")
             frame.colour_bar.set_visible(bool((mapped > 0).any()))
@@ -66,10 +69,11 @@ def hazard_maps(results: Results) -> Iterator[HazardMap]:
             )
             for label, name, value in zip(labels, results.site_names, mapped, strict=False):
                 label.set_text(short_name(name) + (f": {three_figures(value)}" if value > 0 else ""))
-            title = f"{statistic_label(results.statistics[0]).capitalize()} {imt}, {period_yr:,.10g}-year return period"
+            which = statistic_label(results.statistics[statistic]).capitalize()
+            title = f"{which} {imt}, {period_yr:,.10g}-year return period"
             frame.axes.set_title(title)
             _off_scale_legend(frame.axes, mapped)
-            yield HazardMap(imt, period_yr, title, png_bytes(frame.figure))
+            yield HazardMap(imt, period_yr, title, png_bytes(frame.figure), suffixes[statistic])
             drawn.remove()
 
 
