@@ -37,17 +37,13 @@ def with_job_conditions(side: Side, job: Job) -> Side:
         "site_model_file" not in settings and settings.get("reference_vs30_value")
     )
     if uniform:
-        vs30 = np.full(len(side.sites), float(uniform) if re.fullmatch(r"\d+\.?\d*", uniform) else np.nan)
+        vs30_m_s = np.full(len(side.sites), float(uniform) if re.fullmatch(r"\d+\.?\d*", uniform) else np.nan)
     else:
         terms = read_sites(job, side.curves).terms
         own = side.sites[["lon", "lat"]].fillna(0.0)
         gaps_km, nearest = KDTree(cartesian_km(terms["lon"], terms["lat"])).query(cartesian_km(own["lon"], own["lat"]))
-        vs30 = (
-            np.where(gaps_km <= _SAME_SITE_KM, terms["vs30"][nearest], np.nan)
-            if "vs30" in terms
-            else own["lon"] * np.nan
-        )
-    return replace(side, sites=side.sites.assign(vs30=side.sites["vs30"].fillna(pd.Series(vs30))))
+        vs30_m_s = np.where(gaps_km <= _SAME_SITE_KM, terms["vs30"][nearest] if "vs30" in terms else np.nan, np.nan)
+    return replace(side, sites=side.sites.assign(vs30=side.sites["vs30"].fillna(pd.Series(vs30_m_s))))
 
 
 def has_same_models(a: Side, b: Side) -> bool:

@@ -26,6 +26,9 @@ _LEVEL = re.compile(rf"poe-(?P<number>{_NUMBER})", re.IGNORECASE)
 _MAP = re.compile(rf"(?P<imt>{_IMT})[-~](?P<number>{_NUMBER})")
 _SPECTRUM = re.compile(rf"(?P<number>{_NUMBER})~(?P<imt>{_IMT}|{_NUMBER})")
 _PLAIN_IMT = re.compile(r"(?<![A-Za-z])(?:PG[AVD]|MMI|(?:Avg)?SA\([\d.]+\)|AvgSA)(?![A-Za-z])")
+_KIND = r"(?P<kind>mean|median|max|std|rlz-\d+)"
+_STATED_STATISTIC = re.compile(rf"\b(?:quantile[-_ ](?P<share>[\d.]*\d)|{_KIND})\b")
+_NAMED_STATISTIC = re.compile(rf"quantile[-_ a-z]*(?P<share>[\d.]*\d)|(?<![a-z]){_KIND}(?![a-z])")
 _HAZARD_COLUMNS = (_LEVEL, _MAP, _SPECTRUM, _PLAIN_IMT)
 _NAMES = ("custom_site_id", "site", "name")
 
@@ -84,22 +87,25 @@ def _is_known(header: str) -> bool:
 def _head(path: Path, time_yr: float | None) -> _Head:
     text = read_head(path)
     comment = " ".join(line for line in text.splitlines()[:20] if line.lstrip('" ').startswith("#"))
-    kind = re.search(r"\b(mean|max|std|rlz-\d+|quantile[-_ ][\d.]*\d)\b", comment)
-    named = re.search(r"quantile[-_a-z]*-([\d.]*\d)|(?<![a-z])(mean|max|std|rlz-\d+)(?![a-z])", path.stem.lower())
-    statistic = kind[1] if kind else (named[1] or named[2]) if named else "mean"
-    statistic = re.sub(r"quantile.", "", statistic)
     imt = re.search(rf"imt=['\"]*({_IMT})", comment)
     imt_in_name = _PLAIN_IMT.search(path.stem)
     stated = re.search(rf"investigation_time=({_NUMBER})", comment)
     period = re.search(r"-(\d+)y(?![a-z])", path.stem)
     return _Head(
         path,
-        str(float(statistic)) if statistic[0] in "0123456789." else statistic,
+        _statistic(comment, path.stem.lower()),
         imt[1] if imt else imt_in_name[0] if imt_in_name else None,
         float(stated[1]) if stated else time_yr,
         float(period[1]) if period else None,
         bool(re.search(r"poe-\d", text, re.IGNORECASE)) or "curve" in path.stem.lower(),
     )
+
+
+def _statistic(comment: str, file_stem: str) -> str:
+    found = _STATED_STATISTIC.search(comment) or _NAMED_STATISTIC.search(file_stem)
+    if found is None:
+        return "mean"
+    return str(float(found["share"])) if found["share"] else found["kind"].replace("median", "0.5")
 
 
 def _chosen(heads: list[_Head], path: Path) -> tuple[list[_Head], tuple[str, ...]]:

@@ -16,10 +16,12 @@ from oqtools.importing.paths import Variant, variants
 from oqtools.importing.reader import SourceModel
 from oqtools.results import Floats
 from oqtools.sources.geometry import LONGEST_EDGE_DEG, area_km2, unwrap
+from oqtools.sources.moment import moment_nm
 from oqtools.sources.surfaces import SimpleSurface as DippingTrace
 
 _MARGIN_DEG = 0.05  # gives a lone point or fault an area, and keeps what lies on a hull inside it
 _MAGNITUDE_STEP = 0.5
+_WIDEST_BIN = 0.5  # any two magnitudes are evenly spaced, but those further apart are single events
 
 
 @dataclass(frozen=True, eq=False)
@@ -94,13 +96,10 @@ def _coverage(sources: Sequence[Source]) -> BaseGeometry:
 
 
 def _place(geometry: Geometry) -> object:
-    return (
-        geometry.ring
-        if isinstance(geometry, Area)
-        else geometry.epicentres
-        if isinstance(geometry, Points)
-        else geometry.surfaces
-    )
+    """What decides the footprint, so that versions of a source share one."""
+    if isinstance(geometry, Area):
+        return geometry.ring
+    return geometry.epicentres if isinstance(geometry, Points) else geometry.surfaces
 
 
 def _rates_inside(sources: Sequence[Variant], region: BaseGeometry) -> dict[tuple[float, ...], Floats]:
@@ -140,7 +139,7 @@ def _rates_above(rates: dict[tuple[float, ...], Floats], thresholds: Floats) -> 
     total = np.zeros(len(thresholds))
     for listed, values in rates.items():
         magnitudes, steps = np.array(listed), np.diff(listed)
-        if not len(steps) or np.ptp(steps) > 1e-4 or steps[0] <= 0:
+        if not len(steps) or np.ptp(steps) > 1e-4 or not 0 < steps[0] <= _WIDEST_BIN + 1e-6:
             total += (magnitudes >= thresholds[:, None] - 1e-6) @ values
             continue
         above = np.append(np.cumsum(values[::-1])[::-1], 0.0)
@@ -152,4 +151,4 @@ def _rates_above(rates: dict[tuple[float, ...], Floats], thresholds: Floats) -> 
 
 
 def _moment_nm_yr(rates: dict[tuple[float, ...], Floats]) -> float:
-    return float(sum(values @ 10 ** (1.5 * np.array(magnitudes) + 9.05) for magnitudes, values in rates.items()))
+    return float(sum(values @ [moment_nm(m) for m in magnitudes] for magnitudes, values in rates.items()))

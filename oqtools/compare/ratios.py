@@ -13,7 +13,7 @@ from oqtools.compare.side import SAME_PERIOD, Side, distinct_periods
 from oqtools.errors import InputError, Problem
 from oqtools.results import unit_of
 
-GROUP = ["imt", "statistic", "return_period"]
+_GROUP = ["imt", "statistic", "return_period"]
 _USUAL_PERIODS_YR = (475.0, 2475.0)
 _WORTH_A_WORD_KM = 1.0
 _MOST_TOWNS = 100
@@ -47,7 +47,7 @@ def ratio_table(
     )
     left = left.assign(imt_b=left["imt"].map(partners))
     right = right.rename(columns={"imt": "imt_b"})
-    rows = pairs.merge(left, on="a").merge(right, on=["b", "imt_b", *GROUP[1:]], suffixes=("_a", "_b"))
+    rows = pairs.merge(left, on="a").merge(right, on=["b", "imt_b", *_GROUP[1:]], suffixes=("_a", "_b"))
     if rows.empty:
         cause = f"it has no value at the same site, measure, statistic and return period as {a.path}"
         held = "; ".join(
@@ -63,7 +63,7 @@ def ratio_table(
 
 
 def summary_table(ratios: pd.DataFrame) -> pd.DataFrame:
-    groups = ratios.groupby(GROUP, sort=False)["ratio"]
+    groups = ratios.groupby(_GROUP, sort=False)["ratio"]
     columns = {
         "values": groups.count(),
         "least": groups.min(),
@@ -145,7 +145,7 @@ def _periods(a: Side, b: Side, asked: Sequence[float], warnings: list[str]) -> t
 def _table(a: Side, b: Side, rows: pd.DataFrame) -> pd.DataFrame:
     order = {"imt": a.imts, "statistic": a.statistics}
     rows = rows.sort_values(
-        ["a", "b", *GROUP],
+        ["a", "b", *_GROUP],
         key=lambda column: column.map(order[column.name].index) if column.name in order else column,
         ignore_index=True,
     )
@@ -155,7 +155,7 @@ def _table(a: Side, b: Side, rows: pd.DataFrame) -> pd.DataFrame:
         "site": _labels(own, other["name"]),
         "lon": own["lon"].fillna(other["lon"]),
         "lat": own["lat"].fillna(other["lat"]),
-        **{name: rows[name] for name in GROUP},
+        **{name: rows[name] for name in _GROUP},
         "a": rows["value_a"],
         "b": rows["value_b"],
         "ratio": (rows["value_a"] / rows["value_b"]).where(is_known),

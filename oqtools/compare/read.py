@@ -12,10 +12,11 @@ from oqtools.compare.exports import is_export, read_exports
 from oqtools.compare.side import Side, side_of_curves, side_of_values, site_table
 from oqtools.engine.datastore import read_datastore
 from oqtools.errors import InputError, Problem, Problems
+from oqtools.report.model import change_since_run
 from oqtools.resources import MODELS, STUDY_FILE, study_names
-from oqtools.results import CURVES_FILE, HAZARD_FILE, read_curves, wrap_longitude
+from oqtools.results import CURVES_FILE, HAZARD_FILE, read_curves, unit_of, wrap_longitude
 from oqtools.study.published import read_published
-from oqtools.tables.read import read_table
+from oqtools.tables.read import Table, read_table
 from oqtools.tables.text import read_head, require_file
 from oqtools.workflow.record import read_record
 
@@ -43,9 +44,7 @@ def read_side(path: Path, time_yr: float | None) -> Side:
 
 def _folder(folder: Path, time_yr: float | None) -> Side:
     if (folder / CURVES_FILE).is_file():
-        side = side_of_curves(folder, read_curves(folder), _periods_yr(folder / HAZARD_FILE))
-        job_file = read_record(folder).get("job_file")
-        return replace(side, job_ini=folder / job_file) if job_file and (folder / job_file).is_file() else side
+        return _results(folder)
     if exports := [file for file in sorted(folder.iterdir()) if file.is_file() and is_export(file)]:
         return read_exports(folder, exports, time_yr)
     if (folder / "job.ini").is_file():
@@ -55,6 +54,16 @@ def _folder(folder: Path, time_yr: float | None) -> Side:
             Problem(folder, "", "this study has no job.ini yet", "Build it, or run it and give its results")
         )
     raise InputError(Problem(folder, "", f"it holds no {CURVES_FILE} and no exports of curves or maps", _FORMS))
+
+
+def _results(folder: Path) -> Side:
+    side = side_of_curves(folder, read_curves(folder), _periods_yr(folder / HAZARD_FILE))
+    job_file = read_record(folder).get("job_file")
+    if not job_file or not (folder / job_file).is_file():
+        return side
+    if Path(job_file).is_absolute() and (change := change_since_run(folder, Path(job_file))):
+        return replace(side, notes=(f"{change}, so the job that its record names gives no Vs30 and no rates.",))
+    return replace(side, job_ini=folder / job_file)
 
 
 def _periods_yr(hazard_file: Path) -> tuple[float, ...]:
@@ -72,13 +81,12 @@ def _datastore(path: Path) -> Side:
 
 
 def _published(path: Path) -> Side:
-    """Our own hazard.csv is such a table too, but may have empty values."""
     table = read_table(path, ["site", "lon", "lat", "imt", "statistic", "return_period", "value", "unit", "source"])
     if not (table.find("imt") or table.find("value")):
         cause = "its columns are neither the engine's (lon, lat, PGA-0.1) nor site, lon, lat, imt, return_period, value"
         raise InputError(Problem(path, "header", cause, f"Found: {', '.join(table.headers[:12])}"))
     problems = Problems()
-    if ",".join(table.headers) == _HAZARD_HEADER and "" in table.texts("value"):
+    if _is_our_own(table) and "" in table.texts("value"):
         numbers = {name: table.numbers(name, problems) for name in ("lon", "lat", "return_period", "value")}
         rows = table.cells.assign(site=table.texts("site"), **numbers)
     else:
@@ -102,6 +110,11 @@ def _published(path: Path) -> Side:
     sites = site_table(places["site"], wrap_longitude(places["lon"]), places["lat"].to_numpy())
     index = rows.groupby(["site", "lon", "lat"], sort=False, dropna=False).ngroup()
     return side_of_values(path, sites, rows.assign(site=index).reset_index(drop=True))
+
+
+def _is_our_own(table: Table) -> bool:
+    """Whether it is a hazard.csv, in which a value above the highest level is empty."""
+    return ",".join(table.headers) == _HAZARD_HEADER and table.texts("unit") == list(map(unit_of, table.texts("imt")))
 
 
 def _statistic(text: str) -> str:

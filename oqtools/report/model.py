@@ -6,7 +6,10 @@ The reading is lenient, so that any job gets a report: a source whose shape or r
 from __future__ import annotations
 
 import configparser
+import os
 from collections import defaultdict
+from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -14,6 +17,7 @@ from pydantic import TypeAdapter, ValidationError
 
 from oqtools.check.document import Element, read_document
 from oqtools.errors import InputError, Problem
+from oqtools.output import checksum
 from oqtools.report.model_sources import Holder, SourceSummary, read_source_summaries
 from oqtools.report.tree_summary import BranchSummary, SetSummary
 from oqtools.tables.text import read_text, require_file
@@ -27,13 +31,14 @@ _LONGEST_TEXT = 400
 
 @dataclass
 class ModelSummary:
-    """`gaps` tells what could not be read."""
+    """`gaps` tells what could not be read. `sha256` holds the job's files, by their paths from its folder."""
 
     settings: dict[str, str] = field(default_factory=dict)
     source_tree: list[SetSummary] = field(default_factory=list)
     motion_tree: list[SetSummary] = field(default_factory=list)
     sources: list[SourceSummary] = field(default_factory=list)
     gaps: list[str] = field(default_factory=list)
+    sha256: dict[str, str] = field(default_factory=dict)
 
     @property
     def changes_sources(self) -> bool:
@@ -47,10 +52,7 @@ def model_json(model: ModelSummary) -> bytes:
 def read_model(results: Path, job_file: str) -> ModelSummary:
     """A job outside the results may have changed since the run, so the summary kept then comes first."""
     if (kept := results / MODEL_FILE).is_file() and Path(job_file).is_absolute():
-        try:
-            return TypeAdapter(ModelSummary).validate_json(kept.read_bytes())
-        except (OSError, ValidationError) as error:
-            raise InputError(Problem(kept, "", "it is damaged", "Delete it, or run the job again")) from error
+        return _read_kept(kept)
     model = ModelSummary()
     if not job_file:
         model.gaps.append("These results do not name their job.")
@@ -66,6 +68,30 @@ def read_model(results: Path, job_file: str) -> ModelSummary:
     return model
 
 
+def change_since_run(results: Path, job: Path) -> str:
+    """Why a job outside the results may no longer be the one that gave them, or nothing if it is."""
+    kept = _read_kept(results / MODEL_FILE).sha256 if (results / MODEL_FILE).is_file() else {}
+    now = _checksums(job, (job.parent / name for name in kept))
+    changed = (f"{name} has changed since the run" for name in kept if now.get(name) != kept[name])
+    return next(changed, "") if kept else f"no {MODEL_FILE} tells whether {job.name} has changed since the run"
+
+
+def _read_kept(path: Path) -> ModelSummary:
+    try:
+        return TypeAdapter(ModelSummary).validate_json(path.read_bytes())
+    except (OSError, ValidationError) as error:
+        raise InputError(Problem(path, "", "it is damaged", "Delete it, or run the job again")) from error
+
+
+def _checksums(job: Path, files: Iterable[Path]) -> dict[str, str]:
+    sums = {}
+    for path in files:
+        with suppress(OSError, ValueError):  # not every name is that of a file
+            if path.is_file():
+                sums[Path(os.path.relpath(path, job.parent)).as_posix()] = checksum(path)
+    return sums
+
+
 def _read_settings(job: Path, model: ModelSummary) -> None:
     parser = configparser.ConfigParser(interpolation=None)
     try:
@@ -73,6 +99,8 @@ def _read_settings(job: Path, model: ModelSummary) -> None:
     except configparser.Error as error:
         raise InputError(Problem(job, "", "it is not a readable job file")) from error
     model.settings = {key: " ".join(text.split()) for name in parser.sections() for key, text in parser.items(name)}
+    named = (text for key, text in model.settings.items() if key.endswith(("_file", "_csv")))
+    model.sha256 = _checksums(job, [job, *(job.parent / name for text in named for name in (text, *text.split()))])
 
 
 def _read_motion_tree(job: Path, model: ModelSummary) -> None:
@@ -93,6 +121,7 @@ def _read_sources(job: Path, model: ModelSummary) -> None:
         files = {job.parent / name: [Holder(1.0)]}
     else:
         raise InputError(Problem(job, "", "it names no source model"))
+    model.sha256 |= _checksums(job, files)
     for path in files:
         require_file(path)
     if (size := sum(path.stat().st_size for path in files)) > MOST_SOURCE_BYTES:

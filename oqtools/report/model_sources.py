@@ -17,6 +17,7 @@ from oqtools.check.magnitudes import GutenbergRichter, youngs_coppersmith
 from oqtools.check.refusal import UnsupportedError
 from oqtools.errors import InputError
 from oqtools.results import Floats
+from oqtools.sources.moment import moment_nm
 
 _VERSION = re.compile(r"-v\d+(?=(-p\d+)?$)")  # how a study's logic tree numbers the versions of a source
 _CORNERS = ("topLeft", "topRight", "bottomRight", "bottomLeft")
@@ -45,8 +46,8 @@ class SourceSummary:
     annual_rates: list[float]
 
     @property
-    def moment_rate_nm(self) -> float:
-        return math.fsum(r * 10 ** (1.5 * m + 9.05) for m, r in zip(self.magnitudes, self.annual_rates, strict=True))
+    def moment_nm_yr(self) -> float:
+        return math.fsum(r * moment_nm(m) for m, r in zip(self.magnitudes, self.annual_rates, strict=True))
 
 
 @dataclass(frozen=True, eq=False)

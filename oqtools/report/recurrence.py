@@ -18,7 +18,7 @@ _MOST_PLOTTED = 20
 _MOST_LISTED = 60
 
 
-def cumulative_line(key: Key, sources: Sequence[SourceSummary], *, weighted: bool) -> Line:
+def _cumulative_line(key: Key, sources: Sequence[SourceSummary], *, weighted: bool) -> Line:
     """The annual rate of each of the sources' magnitudes or above."""
     rates = np.concatenate([np.array(s.annual_rates) * (s.weight if weighted else 1) for s in sources])
     magnitudes, index = np.unique(np.concatenate([source.magnitudes for source in sources]), return_inverse=True)
@@ -26,7 +26,7 @@ def cumulative_line(key: Key, sources: Sequence[SourceSummary], *, weighted: boo
 
 
 def _by_moment(sources: Sequence[SourceSummary]) -> list[SourceSummary]:
-    return sorted(sources, key=lambda source: -source.weight * source.moment_rate_nm)
+    return sorted(sources, key=lambda source: -source.weight * source.moment_nm_yr)
 
 
 def _label(source: SourceSummary) -> str:
@@ -39,12 +39,12 @@ def recurrence_charts(sources: Sequence[SourceSummary]) -> list[Chart]:
     if not rated:
         return []
     totals = [
-        cumulative_line(Key(region, colour), own, weighted=True)
+        _cumulative_line(Key(region, colour), own, weighted=True)
         for region, colour in region_colours(sources).items()
         if (own := [source for source in rated if source.region == region])
     ]
     if len(totals) > 1:
-        totals.append(cumulative_line(Key("all", "#000000", "dashed"), rated, weighted=True))
+        totals.append(_cumulative_line(Key("all", "#000000", "dashed"), rated, weighted=True))
     panels = {"By tectonic region": totals}
     largest = _by_moment(rated)[:_MOST_PLOTTED]
     for start in range(0, len(largest), len(COLOURS)):
@@ -53,7 +53,7 @@ def recurrence_charts(sources: Sequence[SourceSummary]) -> list[Chart]:
             f"Sources {start + 1} to {start + len(group)} by moment rate" if len(rated) > len(COLOURS) else "By source"
         )
         keys = (Key(_label(source), colour) for source, colour in zip(group, COLOURS, strict=False))
-        panels[title] = [cumulative_line(key, [s], weighted=False) for key, s in zip(keys, group, strict=True)]
+        panels[title] = [_cumulative_line(key, [s], weighted=False) for key, s in zip(keys, group, strict=True)]
     y = Scale("Annual rate of M or above", is_log=True)
     return [Chart(title, Scale("Magnitude M"), y, lines) for title, lines in panels.items()]
 
@@ -70,7 +70,7 @@ def _rate_cells(sources: Sequence[SourceSummary], *, weighted: bool) -> list[str
     return [
         f"{low:.2f}" + (f" – {high:.2f}" if high > low else ""),
         three_figures(sum(weight * sum(source.annual_rates) for source, weight in rated)),
-        f"{sum(weight * source.moment_rate_nm for source, weight in rated):.2e}",
+        f"{sum(weight * source.moment_nm_yr for source, weight in rated):.2e}",
     ]
 
 

@@ -123,7 +123,7 @@ def test_rates_are_those_that_hazardlib_reads():
                 magnitudes, rates = np.transpose(source.get_annual_occurrence_rates())
                 found = ours[source.source_id]
                 assert sum(found.annual_rates) == pytest.approx(rates.sum(), rel=1e-4)
-                assert found.moment_rate_nm == pytest.approx(rates @ 10 ** (1.5 * magnitudes + 9.05), rel=1e-4)
+                assert found.moment_nm_yr == pytest.approx(rates @ 10 ** (1.5 * magnitudes + 9.05), rel=1e-4)
                 assert found.shapes
                 kinds.add(type(source.mfd).__name__)
     assert kinds >= {"YoungsCoppersmith1985MFD", "ArbitraryMFD", "MultiMFD", "EvenlyDiscretizedMFD"}

@@ -212,3 +212,21 @@ def test_the_grid_of_papua_new_guinea(data_dir, tmp_path):
     (row,) = compare_results(town, grid).ratios.itertuples()
     nodes = pd.read_csv(grid, comment="#")
     assert row.b == nodes["PGA-0.1"][np.hypot(nodes["lon"] - 147.1803, nodes["lat"] + 9.4438).idxmin()]
+
+
+def test_a_table_in_other_units_is_not_taken_for_our_own(ours, tmp_path):
+    rows = f"Kaikōura,173.68,-42.4,PGA,mean,400,{level(400) * 980.665},gal\nTaveuni,180,-16.8,PGA,mean,400,,gal\n"
+    theirs = write(tmp_path / "paper.csv", "site,lon,lat,imt,statistic,return_period,value,unit\n" + rows)
+    with pytest.raises(InputError, match=r"paper\.csv, row 3"):
+        compare_results(ours, theirs)
+    write(theirs, theirs.read_text("utf-8").replace(f"{level(400) * 980.665}", f"{level(400)}").replace("gal", "g"))
+    assert compare_results(ours, theirs).ratios["ratio"].tolist() == pytest.approx([1, math.nan], nan_ok=True)
+
+
+@pytest.mark.parametrize(
+    ("name", "statistic"),
+    [("map-median", "0.5"), ("map-quantile_0.84", "0.84"), ("quantile_map-0.15-475y_1", "0.15"), ("map_2", "mean")],
+)
+def test_a_fractile_in_a_file_s_name_is_not_taken_for_the_mean(tmp_path, name, statistic):
+    file = export(tmp_path / f"{name}.csv", "# investigation_time=50\n", {"PGA-0.1": 0.2})
+    assert read_side(file, None).statistics == [statistic]

@@ -1,9 +1,11 @@
+import json
 import math
 
 import pytest
 
 from oqtools.compare import compare_results
 from oqtools.errors import InputError
+from oqtools.report.write import write_report
 
 
 def above(magnitude, a=4.0, high=7.0):
@@ -55,3 +57,25 @@ def test_a_job_behind_exports_gives_their_vs30(foreign, tmp_path):
     found = compare_results(export, export, job_a=rock, job_b=soil)
     assert "A has 800 and B 300" in found.warnings[0]
     assert found.rates.table["ratio"].tolist() == [1, 1, 1, 1]
+
+
+def test_magnitudes_far_apart_are_not_spread_over_bins(foreign):
+    mfd = "<arbitraryMFD><occurRates>0.01 0.02</occurRates><magnitudes>6 7</magnitudes></arbitraryMFD>"
+    job = foreign.job(foreign.area(mfd=mfd))
+    assert compare_results(job, job).rates.table["a"].tolist() == pytest.approx([0.03, 0.02, 0.02])
+
+
+@pytest.mark.parametrize(("name", "old", "new"), [("model.xml", '"4.0"', '"4.3"'), ("job.ini", "760", "300")])
+def test_a_job_that_was_edited_after_its_run_does_not_speak_for_the_results(foreign, tmp_path, name, old, new):
+    job = foreign.job(foreign.area())
+    (results := tmp_path / "results").mkdir()
+    (results / "run.json").write_text(json.dumps({"job_file": str(job)}))
+    rows = "A,20.5,10.5,PGA,mean,0.1,0.01\nA,20.5,10.5,PGA,mean,1,0.0001\n"
+    (results / "curves.csv").write_text("site,lon,lat,imt,statistic,level,annual_rate\n" + rows)
+    (results / "hazard.csv").write_text("site,lon,lat,imt,statistic,return_period,value,unit\n")
+    write_report(results)
+    assert compare_results(results, job).rates.table["a"][0] == pytest.approx(above(5))
+    job.with_name(name).write_text(job.with_name(name).read_text().replace(old, new))
+    found = compare_results(results, results)
+    assert found.rates is None
+    assert f"{name} has changed since the run" in found.warnings[0]
