@@ -41,11 +41,16 @@ def read_foreign_job(path: Path) -> Job:
     return replace(job, settings=settings, any_scaling=True)
 
 
+def tree_file(job: Job) -> Path:
+    """The file that names the source models."""
+    return job.file(job.settings.get("source_model_logic_tree_file", job.path.name))
+
+
 def read_source_model(job: Job, stand_ins: Mapping[str, Path] | None = None) -> SourceModel:
     """`stand_ins` gives the file to read in place of one that the tree names, by that file's name."""
     sets = read_source_tree(job)
     named = list(dict.fromkeys(file for s in sets for branch in s.branches for file in branch.files))
-    tree = job.file(job.settings.get("source_model_logic_tree_file", job.path.name))
+    tree = tree_file(job)
     problems = Problems()
     swaps: dict[Path, Path] = {}
     for name, other in (stand_ins or {}).items():

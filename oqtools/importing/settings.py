@@ -37,6 +37,7 @@ _LEFT_OUT = {
         "for a stochastic catalogue, add an [event_based] table"
     ),
     r"discard_trts": "the sources of those regions are not imported",
+    r"source_nodes": "other kinds of source are not imported",
 }
 
 
@@ -110,6 +111,7 @@ def sites_table(job: Job, problems: Problems) -> tuple[Mapping[str, Any], str]:
         terms["vs30"] = np.full(len(sites), float(override))
     if _value(job.settings.get("reference_backarc", "0")) and "site_model_file" not in job.settings:
         terms["backarc"] = np.ones(len(sites))
+        problems.note(job.path, "reference_backarc", "it is applied, as old engines did. Today's engine ignores it")
     if "region_grid_spacing" in job.settings and "sites" not in job.settings:
         problems.note(job.path, "region", f"its grid becomes a list of {len(sites):,} sites")
     is_numbered = sites.names == tuple(map(str, range(1, len(sites) + 1)))

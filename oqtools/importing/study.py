@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 import os
-import re
 import tempfile
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
@@ -17,8 +16,9 @@ from oqtools.engine.process import Progress
 from oqtools.errors import InputError, OqtoolsError, Problem, Problems
 from oqtools.importing.ground_motion import GroundMotion, ground_motion
 from oqtools.importing.layers import SourceLayer, source_layers
+from oqtools.importing.licences import job_licences
 from oqtools.importing.models import Models, source_models
-from oqtools.importing.reader import read_foreign_job, read_source_model, refusing_as
+from oqtools.importing.reader import read_foreign_job, read_source_model, refusing_as, tree_file
 from oqtools.importing.settings import SITES_FILE, engine_table, hazard_table, sites_table
 from oqtools.importing.toml_text import toml_key, toml_table
 from oqtools.output import refuse_foreign_files, write_files
@@ -31,8 +31,6 @@ from oqtools.tables.text import require_file
 
 NOTES_FILE = "IMPORT.md"
 _USUAL_MAGNITUDE_BIN = 0.1
-_LICENCE_NAME = re.compile(r"(licen[cs]e|copying)([-._].*)?", re.IGNORECASE)
-_INPUT_FOLDERS = ("in", "input", "inputs")
 _REMARKS = {
     "accuracy": "0 runs zones on the engine's own points, as the original did. Remove it for speed and accuracy."
 }
@@ -70,15 +68,12 @@ def import_job(
         raise InputError(Problem(folder, "", "it holds the original, which build would clash with", "Choose another"))
     refuse_foreign_files(folder, [STUDY_FILE, NOTES_FILE, SITES_FILE])
     report("Reading the model", None)
-    code = {}
-    for file in map(Path, gmpe_files):
-        require_file(file)
-        code[file.name] = file.read_bytes()
+    code = _code(gmpe_files)
     with refusing_as("a study cannot hold"):
         job = read_foreign_job(path)
         stand_ins = {old: Path(new) for old, new in (replace or {}).items()}
         draft = _draft(job, stand_ins, collapse, list(code), problems)
-    files = draft.files | code | _licences(path.resolve().parent)
+    files = draft.files | code | job_licences(path)
     report("Reading the new study back", None)
     study = _read_back(files, job, problems)
     _require_same_rates(study, draft.sources, job)
@@ -92,6 +87,15 @@ def import_job(
     return Import(folder / STUDY_FILE, tuple(written), dict(counts), notes)
 
 
+def _code(gmpe_files: Iterable[_PathLike]) -> dict[str, bytes]:
+    code: dict[str, bytes] = {}
+    for file in map(Path, gmpe_files):
+        require_file(file)
+        if code.setdefault(file.name, content := file.read_bytes()) != content:
+            raise InputError(Problem(file, "", "another --gmpe-file has the same name", "Rename one of them"))
+    return code
+
+
 @dataclass(frozen=True, eq=False)
 class _Draft:
     files: dict[str, bytes | str]
@@ -100,7 +104,7 @@ class _Draft:
 
 
 def _draft(job: Job, stand_ins: Mapping[str, Path], collapse: bool, code: list[str], problems: Problems) -> _Draft:
-    tree = job.file(job.settings.get("source_model_logic_tree_file", job.path.name))
+    tree = tree_file(job)
     # With bins that a study cannot have, the layers list the rates one by one.
     magnitude_bin = job.bin_width if job.bin_width and 0.005 <= job.bin_width <= 1 else _USUAL_MAGNITUDE_BIN
     models, motion = Models({}, {}), GroundMotion()
@@ -146,13 +150,6 @@ def _draft(job: Job, stand_ins: Mapping[str, Path], collapse: bool, code: list[s
 def _is_complex(source: Source) -> bool:
     fault = source.geometry
     return isinstance(fault, Fault) and isinstance(fault.surfaces[0], ComplexSurface) and not fault.is_planar
-
-
-def _licences(home: Path) -> dict[str, bytes]:
-    """The terms of a model go where the model goes."""
-    folders = [home.parent, home] if home.name.lower() in _INPUT_FOLDERS else [home]
-    paths = (path for folder in folders for path in sorted(folder.iterdir()))
-    return {path.name: path.read_bytes() for path in paths if _LICENCE_NAME.fullmatch(path.name) and path.is_file()}
 
 
 def _read_back(files: Mapping[str, bytes | str], job: Job, problems: Problems) -> Study:

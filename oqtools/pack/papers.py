@@ -11,16 +11,15 @@ from typing import Any
 import jinja2
 
 from oqtools.gmpe import relations
+from oqtools.importing.licences import licence_files
 from oqtools.resources import MODELS, TEMPLATES
 from oqtools.study.model import Study
-
-_LICENCE_NAME = re.compile(r"(licen[cs]e|copying)([-._].*)?", re.IGNORECASE)
 
 
 def study_licences(study: Study) -> dict[str, bytes]:
     """The licence files in the study's folder. A bundled model is under the licence of oqtools."""
     home = study.path.resolve().parent
-    own = {p.name: p.read_bytes() for p in sorted(home.iterdir()) if p.is_file() and _LICENCE_NAME.fullmatch(p.name)}
+    own = licence_files(home)
     return {"LICENSE": _agpl()} | own if home.parent == MODELS.resolve() else own
 
 

@@ -107,6 +107,20 @@ def test_each_setting_is_kept_or_named(foreign):
     assert_same_hazard(original, built)
 
 
+def test_the_kinds_of_source_that_a_job_keeps_are_all_in_the_study(foreign):
+    original = foreign.job(foreign.area() + foreign.point("P", 20.5, 10.4), source_nodes="pointSource")
+    assert_same_hazard(original, rebuilt(original)[1])
+
+
+def test_two_files_of_code_with_one_name_are_refused(foreign, tmp_path):
+    original = foreign.job(foreign.area())
+    files = [tmp_path / "mine.py", original.with_name("mine.py")]
+    for number, file in enumerate(files):
+        file.write_text(f"VERSION = {number}\n")
+    with pytest.raises(InputError, match="same name"):
+        rebuilt(original, gmpe_files=files)
+
+
 def test_a_site_model_keeps_its_values(foreign):
     original = foreign.job(
         foreign.area(),
