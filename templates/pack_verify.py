@@ -42,9 +42,12 @@ def run_engine(oq: str, job: dict, exports: Path) -> bool:
 
 def read_curves(exports: Path) -> dict[tuple, list[tuple[float, float]]]:
     """Each curve as pairs of level and annual rate, by site id, measure and statistic."""
-    curves = {}
-    for path in exports.iterdir():
+    curves, seen = {}, set()
+    for path in sorted(exports.iterdir()):
         if name := CURVE_NAME.fullmatch(path.name):
+            if name.groups() in seen:
+                sys.exit(f"{exports} holds the curves of more than one calculation, such as {path.name}. Keep one.")
+            seen.add(name.groups())
             with path.open(encoding="utf-8", newline="") as stream:
                 years = float(re.findall(r"investigation_time=([\d.eE+-]+)", stream.readline())[0])
                 for row in csv.DictReader(stream):
@@ -86,6 +89,7 @@ def differences(name: str, job: dict, exports: Path) -> list[tuple[float, str]]:
 
 
 def main() -> int:
+    sys.stdout.reconfigure(errors="replace")  # the console may lack a letter of a site's name
     pack = json.loads((HERE / "pack.json").read_text("utf-8"))
     names = [name for name, job in pack["jobs"].items() if job["expected"]]
     parser = argparse.ArgumentParser(description=__doc__)

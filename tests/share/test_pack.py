@@ -75,6 +75,14 @@ def test_verification_can_fail(packed, tmp_path):
     assert "missing or changed: job.ini" in verify(changed).stdout
 
 
+def test_verification_does_not_choose_between_two_calculations(packed, tmp_path):
+    exports = shutil.copytree(packed.results / "engine/exports", tmp_path / "exports")
+    (curves,) = exports.glob("hazard_curve*")
+    shutil.copy(curves, exports / "hazard_curve-mean-SA(0.2)_999.csv")
+    done = verify(packed.folder, "--exports", exports)
+    assert done.returncode == 1 and "more than one calculation" in done.stderr
+
+
 def test_compare_reads_the_real_datastore_and_exports(packed):
     for other in ("engine/calc.hdf5", "engine/exports", "hazard.csv", "curves.csv"):
         found = compare_results(packed.results, packed.results / other)
