@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from oqtools.catalogue.events import Catalogue, Floats
+from oqtools.catalogue.events import Catalogue, Floats, left_out_note
 from oqtools.catalogue.options import Options
 from oqtools.catalogue.periods import bin_of, magnitude_steps
 
@@ -97,7 +97,7 @@ def estimate_completeness(
 
     notes, spans = [], [0]
     if not used.all():
-        notes.append(f"Left out {(~used).sum():,} of {len(catalogue):,} events: below M {min_mag:g} or in other years")
+        notes.append(left_out_note(~used, f"below M {min_mag:g} or in other years"))
     for magnitude, newest_first in zip(magnitudes, counts[:, ::-1], strict=True):
         if newest_first.sum() < _FEWEST_EVENTS:
             span = 0

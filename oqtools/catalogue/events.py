@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import re
-import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import IntEnum
@@ -13,6 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from oqtools import results
+from oqtools.catalogue.scales import scale_of, variant_of
 from oqtools.errors import InputError, Problem
 
 if TYPE_CHECKING:
@@ -23,16 +22,7 @@ MS_PER_DAY = 86_400_000
 MAGNITUDE_TOLERANCE = 1e-5  # well above the error of a 32-bit float, well below any stated digit
 COLUMNS = ("id", "time", "lon", "lat", "depth", "mag", "mag_type", "source")
 _ARRAYS = (*COLUMNS, "precision")
-_SCALES = (
-    ("Mw", r"mw.*"),
-    ("Ms", r"ms(z|7|20|bb)?"),
-    ("mb", r"mb"),
-    ("ML", r"ml[vhr]?"),
-    ("MD", r"md"),
-    ("MC", r"mc"),
-    ("Mj", r"mj(ma)?"),
-    ("UK", r"m?uk|unk(nown)?"),
-)
+_LIMITS = {"lon": 360, "lat": 90, "depth": 800, "mag": 10}
 
 
 class Precision(IntEnum):
@@ -47,18 +37,6 @@ class Precision(IntEnum):
 
 
 TIME_UNITS = dict(zip(Precision, ("Y", "M", "D", "h", "m", "ms"), strict=True))
-
-
-def scale_of(mag_type: str) -> str:
-    """The usual name of a magnitude scale. Case matters only for broadband mB against short-period mb.
-
-    >>> [scale_of(name) for name in ("mww", "MS", "ms_20", "mB", "MB", "MLv")]
-    ['Mw', 'Ms', 'Ms', 'mB', 'mb', 'ML']
-    """
-    key = re.sub(r"[\W_]+", "", unicodedata.normalize("NFKC", mag_type))
-    if key in ("mB", "mBBB"):
-        return "mB"
-    return next((scale for scale, pattern in _SCALES if re.fullmatch(pattern, key.lower())), key.lower())
 
 
 def wrap_longitude(lon: ArrayLike) -> Floats:
@@ -122,10 +100,9 @@ class Catalogue:
                 raise InputError(Problem(name, label, f"it has {array.size} values for {count} times"))
             if label in ("lon", "lat", "mag") and not np.isfinite(array).all():
                 raise InputError(Problem(name, label, "it holds values that are not finite"))
-            if label == "lat" and (np.abs(array) > 90).any():
-                raise InputError(Problem(name, label, "it passes 90 degrees", "Are lon and lat swapped?"))
-            if label == "mag" and (np.abs(array) > 10).any():
-                raise InputError(Problem(name, label, "it holds values beyond -10 to 10"))
+            if label in _LIMITS and (np.abs(array) > _LIMITS[label]).any():
+                remedy = "Are lon and lat swapped?" if label == "lat" else "Check the units"
+                raise InputError(Problem(name, label, f"it holds values beyond ±{_LIMITS[label]}", remedy))
             return np.broadcast_to(array, count).copy()
 
         return cls(
@@ -186,9 +163,11 @@ class Catalogue:
         return repeats
 
     def magnitudes(self, scale: str) -> Floats:
-        """Each event's magnitude on one scale, NaN where it has none."""
-        wanted = scale_of(scale)
-        return np.where(self.scale == wanted, self.mag, self.other_mags.get(wanted, np.nan))
+        """Each event's magnitude on one scale, NaN where it has none. ML includes MLv, but MLv is that alone."""
+        wanted = variant_of(scale)
+        fits = {text: wanted in (scale_of(text), variant_of(text)) for text in set(self.mag_type)}
+        is_preferred = np.array([fits[text] for text in self.mag_type], dtype=bool)
+        return np.where(is_preferred, self.mag, self.other_mags.get(wanted, np.nan))
 
     def noting(self, *notes: str) -> Catalogue:
         return replace(self, notes=(*self.notes, *notes))
@@ -199,7 +178,7 @@ class Catalogue:
         if not count:
             return self
         dropped = {**self.dropped, reason: self.dropped.get(reason, 0) + count}
-        return replace(self[~mask], dropped=dropped).noting(f"Left out {count:,} of {len(self):,} events: {reason}")
+        return replace(self[~mask], dropped=dropped).noting(left_out_note(mask, reason))
 
     def in_time_order(self) -> Catalogue:
         return self[np.argsort(self.time, kind="stable")]
@@ -209,6 +188,20 @@ class Catalogue:
         import pandas as pd
 
         return pd.DataFrame({name: getattr(self, name) for name in COLUMNS} | dict(self.extra))
+
+
+def left_out_note(mask: NDArray[np.bool_], reason: str) -> str:
+    return f"Left out {mask.sum():,} of {len(mask):,} events: {reason}"
+
+
+def first_reasons(reasons: Mapping[str, NDArray[np.bool_]]) -> dict[str, NDArray[np.bool_]]:
+    """The masks with each event under its first reason alone, so that none is counted twice. Empty ones go."""
+    taken, first = np.zeros_like(next(iter(reasons.values()))), {}
+    for reason, mask in reasons.items():
+        if (new := mask & ~taken).any():
+            first[reason] = new
+        taken |= mask
+    return first
 
 
 def concatenate(parts: Sequence[Catalogue], name: str) -> Catalogue:

@@ -45,13 +45,8 @@ def polygon_parts(outline: Outline) -> list[shapely.Polygon]:
     except (ValueError, TypeError) as error:
         raise InputError(Problem("", "polygon", "it is not a list of three or more (lon, lat) pairs")) from error
     if geometry.geom_type not in ("Polygon", "MultiPolygon") or geometry.is_empty:
-        raise InputError(
-            Problem(
-                "",
-                "polygon",
-                f"it is {'empty' if geometry.is_empty else 'a ' + geometry.geom_type}, but a polygon is needed",
-            )
-        )
+        kind = "empty" if geometry.is_empty else f"a {geometry.geom_type}"
+        raise InputError(Problem("", "polygon", f"it is {kind}, but a polygon is needed"))
     if max(abs(geometry.bounds[1]), abs(geometry.bounds[3])) > 90:
         raise InputError(Problem("", "polygon", "its latitudes pass 90", "Give degrees, with the longitude first"))
     parts = []
@@ -72,8 +67,9 @@ def _unwrapped(ring: shapely.LinearRing) -> Floats:
     points = shapely.get_coordinates(ring)
     steps = np.diff(points[:, 0])
     turns = np.round(steps / 360)
-    whole = np.abs(steps) == 360
-    if not turns[~whole].any() and not turns.sum():
+    if not turns[np.abs(steps) != 360].any():
         return points
+    if turns.sum():
+        raise InputError(Problem("", "polygon", "it runs round a pole", "Cut it in two along a meridian"))
     points[1:, 0] -= 360 * np.cumsum(turns)
     return points

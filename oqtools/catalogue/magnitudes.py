@@ -13,8 +13,9 @@ import numpy as np
 from numpy.typing import NDArray
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
 
-from oqtools.catalogue.events import MAGNITUDE_TOLERANCE, Catalogue, Floats, scale_of
+from oqtools.catalogue.events import MAGNITUDE_TOLERANCE, Catalogue, Floats
 from oqtools.catalogue.options import Options
+from oqtools.catalogue.scales import scale_of, variant_of
 from oqtools.errors import InputError, Problem, Problems, did_you_mean
 from oqtools.tables.text import read_text
 
@@ -26,7 +27,8 @@ class MagnitudeRule(BaseModel):
     """How to get Mw from one scale: `intercept + slope * M + quadratic * M**2`, then `relation` if one is named.
 
     The rule serves events that have a magnitude on `scale` within `min`..`max`, and, if these are given, one of
-    `sources` and a year within `start`..`end`. The scale "" stands for magnitudes with no type.
+    `sources` and a year within `start`..`end`. The scale "" stands for magnitudes with no type. "ML" includes
+    variants such as MLv, but "MLv" is that variant alone.
 
     >>> float(MagnitudeRule(scale="mb", slope=0.7813, intercept=1.5175).convert(np.array(5.0)).round(3))
     5.424
@@ -110,17 +112,17 @@ def convert_to_mw(catalogue: Catalogue, rules: Rules, *, unmatched: str = "refus
     options.among("unmatched", unmatched, ("refuse", "drop", "keep"))
     options.raise_any()
     listed = list(magnitude_rules(rules))
-    if all(scale_of(rule.scale) != "Mw" for rule in listed):
-        listed.insert(0, MagnitudeRule(scale="Mw"))
+    if all(variant_of(rule.scale) != "Mw" for rule in listed):
+        listed = [*(rule for rule in listed if scale_of(rule.scale) == "Mw"), MagnitudeRule(scale="Mw"), *listed]
     listed.append(MagnitudeRule(scale="Mw"))
-    scales = catalogue.scale
-    as_read = {
-        scale: np.where(scales == scale, catalogue.mag, catalogue.other_mags.get(scale, np.nan))
-        for scale in sorted({*scales, *catalogue.other_mags})
+    scales = {
+        *catalogue.other_mags,
+        *(name(text) for text in set(catalogue.mag_type) for name in (scale_of, variant_of)),
     }
+    as_read = {scale: catalogue.magnitudes(scale) for scale in sorted(scales)}
     mw, notes = np.full(len(catalogue), np.nan), []
     for rule in listed:
-        values = as_read.get(scale_of(rule.scale), np.full(len(catalogue), np.nan))
+        values = as_read.get(variant_of(rule.scale), np.full(len(catalogue), np.nan))
         served = np.isnan(mw) & _serves(rule, values, catalogue)
         if served.any():
             mw[served] = rule.convert(values[served]).round(6)
@@ -142,7 +144,7 @@ def convert_to_mw(catalogue: Catalogue, rules: Rules, *, unmatched: str = "refus
         catalogue,
         mag=np.where(is_left, catalogue.mag, mw),
         mag_type=np.where(is_left, catalogue.mag_type, np.array("Mw", dtype=object)),
-        other_mags={scale: values for scale, values in as_read.items() if scale != "Mw"},
+        other_mags={scale: values for scale, values in as_read.items() if scale_of(scale) != "Mw"},
     ).noting(*notes)
     if left and unmatched == "keep":
         return converted.noting(f"Kept {is_left.sum():,} events unconverted ({left})")

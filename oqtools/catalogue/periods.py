@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from oqtools.catalogue.events import MAGNITUDE_TOLERANCE, Catalogue, Floats
+from oqtools.catalogue.times import latest_times
 from oqtools.errors import InputError, Problem, Problems
 
 CompletenessLike = str | Mapping[int, float] | Sequence[Sequence[float]]
@@ -62,8 +63,22 @@ def complete_periods(completeness: CompletenessLike, end: int) -> CompletePeriod
 
 def detect_rounding(mag: Floats) -> float:
     """0.1 if nine magnitudes in ten are whole tenths, and otherwise 0."""
-    is_tenth = np.abs(mag - mag.round(1)) < MAGNITUDE_TOLERANCE
-    return 0.1 if len(mag) and is_tenth.mean() >= 0.9 else 0.0
+    return 0.1 if _share_of_tenths(mag) >= 0.9 else 0.0
+
+
+def rounding_warnings(mag: Floats) -> list[str]:
+    """Tell where `detect_rounding` finds none, though many magnitudes are rounded. By chance, one in ten looks so."""
+    share = _share_of_tenths(mag)
+    if len(mag) < 50 or not 0.3 <= share < 0.9:
+        return []
+    return [
+        f"{share:.0%} of the magnitudes are whole tenths, but all are taken at face value, which makes rates too high: "
+        "give a rounding of 0.1, or of 0 to accept this"
+    ]
+
+
+def _share_of_tenths(mag: Floats) -> float:
+    return float(np.mean(np.abs(mag - mag.round(1)) < MAGNITUDE_TOLERANCE)) if len(mag) else 0.0
 
 
 def true_edges(magnitudes: ArrayLike, rounding: float) -> Floats:
@@ -98,11 +113,23 @@ def coverage_warnings(catalogue: Catalogue, periods: CompletePeriods) -> list[st
     for start, mag in zip(periods.starts, periods.magnitudes, strict=True):
         if (year.min() - start) * (catalogue.mag >= mag).sum() / span > 5:
             warnings.append(f"The first event is in {year.min()}, but M {mag:g} is said to be complete from {start}")
-    if (periods.end - year.max()) * (catalogue.mag >= periods.magnitudes[0]).sum() / span > 5:
-        warnings.append(f"The last event is in {year.max()}, but the years up to {periods.end} are counted")
+    if last := _early_end(catalogue, periods):
+        warnings.append(f"The last event is in {last}, but the years up to {periods.end} are counted")
     if (catalogue.mag < periods.magnitudes[0] + 0.25).sum() == 0 and len(catalogue) >= 20:
         warnings.append(f"The smallest event is M {catalogue.mag.min():g}, well above M {periods.magnitudes[0]:g}")
     scales = sorted(set(catalogue.scale) - {""})
     if len(scales) > 1:
         warnings.append(f"The magnitudes are on several scales ({', '.join(scales)}): convert them to Mw first")
     return warnings
+
+
+def _early_end(catalogue: Catalogue, periods: CompletePeriods) -> str | None:
+    """The year or month of the last event, if many more should have followed it."""
+    year = catalogue.year
+    first, last = max(year.min(), periods.starts[0]), year.max()
+    annual_rate = ((year >= first) & (catalogue.mag >= periods.magnitudes[0])).sum() / max(last - first + 1, 1)
+    if (periods.end - last) * annual_rate > 5:
+        return str(last)
+    month = latest_times(catalogue.time[year == last], catalogue.precision[year == last]).max().astype("datetime64[M]")
+    empty_months = 11 - month.astype(int) % 12
+    return str(month) if last == periods.end and empty_months / 12 * annual_rate > 10 else None

@@ -10,14 +10,14 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
-from oqtools.catalogue.events import Catalogue, Floats, Precision, wrap_longitude
+from oqtools.catalogue.events import Catalogue, Floats, Precision, first_reasons, left_out_note, wrap_longitude
 from oqtools.catalogue.formats.fixed_width import CENTENNIAL_LINE, NDK_LINE, read_centennial, read_ndk
 from oqtools.catalogue.formats.quakeml import read_quakeml
 from oqtools.catalogue.formats.raw import RawEvents, RowFaults
 from oqtools.catalogue.formats.tabular import ROLES, read_tabular
 from oqtools.catalogue.options import Options
-from oqtools.errors import InputError, Problem
-from oqtools.tables.text import read_head, read_text
+from oqtools.errors import InputError, Problem, Problems
+from oqtools.tables.text import read_head, read_text, require_file
 
 FORMATS = ("table", "centennial", "ndk", "quakeml")
 _NOT_EARTHQUAKE = re.compile(r"blast|explosion|not existing|collapse|slide|avalanche|sonic|meteor|crash|ice ?quake")
@@ -54,7 +54,8 @@ def read_catalogue(
         date_order: dmy or mdy, for dates such as 03/04/1990.
         utc_offset_hours: the zone of times that name none: 9 for Japan.
         depth_positive: "up" if depths below ground are negative; "down" to confirm that negative ones are above it.
-        missing_values: numbers that stand for no value, such as -999.
+        missing_values: numbers that stand for no value, such as -999. One that could be a coordinate is taken
+            as a code only where both longitude and latitude have one, and 0 is never a code in a time.
     """
     path, options = Path(path), Options()
     options.among("format", format, FORMATS)
@@ -80,7 +81,7 @@ def read_catalogue(
         cause = f"the options for columns, missing values and local time do not apply to a {format} file"
         raise InputError(Problem(path, "", cause, "Leave them out"))
     elif format == "quakeml":
-        read_head(path)
+        require_file(path)
         raw = read_quakeml(path)
     else:
         raw = (read_ndk if format == "ndk" else read_centennial)(path, read_text(path, encoding))
@@ -117,7 +118,7 @@ def _detect_format(path: Path, encoding: str | None) -> str:
 
 def _refuse_whole_file(events: Catalogue, depth_positive: str | None) -> None:
     """Faults of a whole column, which would be tedious to hear of row by row."""
-    problems, half = Options(), len(events) / 2
+    problems, half = Problems(), len(events) / 2
     if not len(events):
         problems.add(events.name, "", "it holds no events")
     negative, positive = ((events.depth < 0) & (events.depth > -800)).sum(), (events.depth > 0).sum()
@@ -165,14 +166,9 @@ def _usable(raw: RawEvents) -> Catalogue:
     for kind in sorted(set(raw.kinds)):
         if _NOT_EARTHQUAKE.search(kind.lower()):
             reasons[f"marked as {kind}"] = np.array(raw.kinds, dtype=object) == kind
-    keep, notes, dropped = np.ones(len(events), dtype=bool), [], {}
-    for reason, mask in reasons.items():
-        if positions := np.flatnonzero(mask & keep).tolist():
-            dropped[reason] = len(positions)
-            notes.append(
-                f"Left out {len(positions):,} of {len(events):,} events: {reason} ({faults.places(positions)})"
-            )
-            keep &= ~mask
+    left_out, keep = first_reasons(reasons), ~np.logical_or.reduce(list(reasons.values()))
+    dropped = {reason: int(mask.sum()) for reason, mask in left_out.items()}
+    notes = [left_out_note(m, f"{why} ({faults.places(np.flatnonzero(m).tolist())})") for why, m in left_out.items()]
     notes += [f"{problem.place}: {problem.cause}" for problem in faults.problems()[:10]]
     if not keep.any():
         raise InputError(Problem(events.name, "", "no event is usable", ". ".join(notes)))

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from oqtools.catalogue.events import MAGNITUDE_TOLERANCE, Catalogue, Floats
+from oqtools.catalogue.events import MAGNITUDE_TOLERANCE, Catalogue, Floats, first_reasons, left_out_note
 from oqtools.catalogue.options import Options
 from oqtools.catalogue.periods import (
     CompletenessLike,
@@ -19,6 +19,7 @@ from oqtools.catalogue.periods import (
     coverage_warnings,
     detect_rounding,
     magnitude_steps,
+    rounding_warnings,
     true_edges,
 )
 from oqtools.errors import InputError, Problem
@@ -138,13 +139,14 @@ def pooled_weichert(
         periods = complete_periods(completeness, end)
         for name in catalogues:
             if not periods.magnitudes[0] < limits.get(name, math.nan) <= 10:
-                cause = (
-                    f"{limits.get(name)} is not between M {periods.magnitudes[0]:g}, the smallest complete one, and 10"
-                )
+                smallest = f"M {periods.magnitudes[0]:g}, the smallest complete one"
+                cause = f"{limits.get(name)} is not between {smallest}, and 10"
                 options.add(name, "mmax", cause)
     options.raise_any()
+    warnings = []
     if rounding is None:
-        rounding = detect_rounding(np.concatenate([events.mag for events in catalogues.values()]))
+        mag = np.concatenate([events.mag for events in catalogues.values()])
+        rounding, warnings = detect_rounding(mag), rounding_warnings(mag)
     bins = {name: _count(events, periods, limits[name], bin_width, rounding) for name, events in catalogues.items()}
     for name, counted in bins.items():
         if not counted.counts.any():
@@ -152,7 +154,7 @@ def pooled_weichert(
     options.raise_any()
     beta = _solve(list(bins.values()), ", ".join(bins)) if b is None else b * _LN10
     variance = 1 / sum(counted.information(beta) for counted in bins.values()) if b is None else 0.0
-    warnings = _fit_warnings(list(bins.values()), beta / _LN10) if b is None else []
+    warnings += _fit_warnings(list(bins.values()), beta / _LN10) if b is None else []
     return {name: _recurrence(counted, beta, variance, warnings) for name, counted in bins.items()}
 
 
@@ -170,13 +172,9 @@ def _count(events: Catalogue, periods: CompletePeriods, mmax: float, bin_width: 
         "before their magnitude is complete": year < periods.starts[level[which]],
         "above Mmax": events.mag > mmax + MAGNITUDE_TOLERANCE,
     }
-    used, notes, warnings = np.ones(len(events), dtype=bool), [], coverage_warnings(events, periods)
-    for reason, mask in reasons.items():
-        if count := int((mask & used).sum()):
-            notes.append(f"Left out {count:,} of {len(events):,} events: {reason}")
-        used &= ~mask
-    if reasons["above Mmax"].any():
-        count = int(reasons["above Mmax"].sum())
+    used, warnings = ~np.logical_or.reduce(list(reasons.values())), coverage_warnings(events, periods)
+    notes = [left_out_note(mask, reason) for reason, mask in first_reasons(reasons).items()]
+    if count := int(reasons["above Mmax"].sum()):
         warnings.append(
             f"{count:,} events exceed Mmax {mmax:g} and are left out; the largest is M {events.mag.max():g}"
         )

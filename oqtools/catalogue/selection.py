@@ -9,7 +9,7 @@ import numpy as np
 from oqtools.catalogue.events import MAGNITUDE_TOLERANCE, Catalogue
 from oqtools.catalogue.geometry import Outline, inside
 from oqtools.catalogue.options import Options
-from oqtools.catalogue.times import latest_times, times_from_values
+from oqtools.catalogue.times import Times, latest_times, times_from_texts
 
 
 def select(
@@ -39,12 +39,9 @@ def select(
             options.add("", name, f"the minimum, {low}, is not below the maximum, {high}")
     if bounds is not None and not (len(bounds) == 4 and -90 <= bounds[1] < bounds[3] <= 90):
         options.add("", "bounds", f"{list(bounds)} is not west, south, east, north")
-    first = last = None
-    with options.collecting():
-        first = None if start is None else times_from_values([str(start).zfill(4)], "start").time[0]
-    with options.collecting():
-        ending = None if end is None else times_from_values([str(end).zfill(4)], "end")
-        last = None if ending is None else latest_times(ending.time, ending.precision)[0]
+    first = None if start is None else _times(start, "start", options).time[0]
+    ending = None if end is None else _times(end, "end", options)
+    last = None if ending is None else latest_times(ending.time, ending.precision)[0]
     if first is not None and last is not None and first > last:
         options.add("", "start", f"{start} is after the end, {end}")
     options.raise_any()
@@ -72,3 +69,8 @@ def select(
     if max_depth_km is not None:
         events = events.without(events.depth >= max_depth_km, f"{max_depth_km:g} km or deeper")
     return events
+
+
+def _times(value: int | str, option: str, options: Options) -> Times:
+    remedy = "Give a year, or a date such as 1990-04-03"
+    return times_from_texts([str(value).zfill(4)], lambda _, cause, __: options.add("", option, cause, remedy))

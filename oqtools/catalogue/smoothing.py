@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 from numpy.typing import ArrayLike
 
-from oqtools.catalogue.events import Catalogue, Floats
+from oqtools.catalogue.events import Catalogue, Floats, first_reasons, left_out_note
 from oqtools.catalogue.geometry import Outline, inside
 from oqtools.catalogue.grid import Grid, gaussian_sums
 from oqtools.catalogue.options import Options
@@ -19,6 +19,7 @@ from oqtools.catalogue.periods import (
     complete_periods,
     coverage_warnings,
     detect_rounding,
+    rounding_warnings,
     true_edges,
 )
 from oqtools.errors import InputError, Problem
@@ -103,7 +104,10 @@ def smooth(
     with options.collecting():
         periods = complete_periods(completeness, end)
     options.raise_any()
-    rounding = detect_rounding(catalogue.mag) if rounding is None else rounding
+    warnings = coverage_warnings(catalogue, periods)
+    if rounding is None:
+        rounding = detect_rounding(catalogue.mag)
+        warnings += rounding_warnings(catalogue.mag)
     magnitudes = true_edges(periods.magnitudes, rounding)
     cell, level, year = grid.cell_of(catalogue.lon, catalogue.lat), bin_of(catalogue.mag, magnitudes), catalogue.year
     windows = [(level >= k) & (year >= start) & (year <= end) for k, start in enumerate(periods.starts)]
@@ -125,12 +129,11 @@ def smooth(
         cutoff=cutoff,
         form=form,
     )
-    left_out = {"not in a complete period": ~is_complete, "outside the grid": is_complete & (cell < 0)}
-    notes = [f"Left out {m.sum():,} of {len(catalogue):,} events: {why}" for why, m in left_out.items() if m.any()]
+    left_out = first_reasons({"not in a complete period": ~is_complete, "outside the grid": cell < 0})
+    notes = [left_out_note(mask, reason) for reason, mask in left_out.items()]
     if rounding:
         notes.append(f"Magnitudes are taken as rounded to {rounding:g}, so counts start at M {magnitudes[0]:g}")
-    warnings = (*coverage_warnings(catalogue, periods), *result.warnings)
-    return replace(result, notes=(*notes, *result.notes), warnings=warnings)
+    return replace(result, notes=(*notes, *result.notes), warnings=(*warnings, *result.warnings))
 
 
 def smooth_counts(

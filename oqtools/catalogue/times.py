@@ -53,7 +53,9 @@ def times_from_values(values: ArrayLike, name: str) -> Times:
     array = np.atleast_1d(values)
     problems = Problems()
     if array.dtype.kind == "M":
-        times = Times(array.astype("datetime64[ms]"), np.full(len(array), Precision.SECOND, dtype=np.int8))
+        levels = {unit: level for level, unit in TIME_UNITS.items()}
+        precision = levels.get(np.datetime_data(array.dtype)[0], Precision.SECOND)
+        times = Times(array.astype("datetime64[ms]"), np.full(len(array), precision, dtype=np.int8))
     else:
         texts = [str(value) for value in array]
         times = times_from_texts(texts, lambda i, cause, remedy: problems.add(name, f"event {i + 1}", cause, remedy))
@@ -95,6 +97,8 @@ def _match(text: str) -> dict[str, Any] | None:
     for pattern in _PATTERNS:
         if found := pattern.fullmatch(lower):
             fields = found.groupdict()
+            if fields.get("zone") and not -12 <= _zone_hours(fields["zone"]) <= 14:
+                return None
             if (fields.get("month") or "").isalpha():
                 fields["month"] = _MONTHS.get(fields["month"])
                 return fields if fields["month"] else None

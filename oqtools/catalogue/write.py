@@ -11,7 +11,7 @@ from oqtools.catalogue.events import COLUMNS, Catalogue, Precision
 from oqtools.catalogue.options import Options
 from oqtools.catalogue.times import PARTS, iso_texts
 from oqtools.output import write_files
-from oqtools.tables.write import csv_text
+from oqtools.tables.write import csv_text, require_csv_name
 
 
 def write_catalogue(catalogue: Catalogue, path: Path | str, *, format: str = "oqtools") -> Path:
@@ -21,8 +21,8 @@ def write_catalogue(catalogue: Catalogue, path: Path | str, *, format: str = "oq
     """
     path, options = Path(path), Options()
     options.among("format", format, ("oqtools", "hmtk"))
-    if path.suffix.lower() in (".xlsx", ".xls", ".xml"):
-        options.add(path, "", "catalogues are written as CSV", "End the name with .csv")
+    with options.collecting():
+        require_csv_name(path)
     options.raise_any()
     table = _hmtk_table(catalogue) if format == "hmtk" else _own_table(catalogue)
     return write_files(path.parent, {path.name: csv_text(table, digits=9)})[0]

@@ -195,7 +195,13 @@ def _header_position(path: Path, head: Sequence[Sequence[str]], keys: set[str]) 
         cause = "no header row was found" if any(cell.strip() for row in head for cell in row) else "the file is empty"
         names = f", from: {', '.join(sorted(keys))}" if len(keys) <= 40 else " in the first row"
         raise InputError(Problem(path, "", cause, f"Name the columns{names}"))
-    return scores.index(max(scores))
+    start = scores.index(max(scores))
+    for above in range(start - 1):  # all that is above the header is skipped, so it must hold no data
+        numbers = [cell for cell in head[above + 1] if _NUMBER.fullmatch(cell.strip().replace(",", "."))]
+        if scores[above] >= 2 and len(numbers) >= 2 and not head[above + 1][0].startswith("#"):
+            cause = f"a second table starts here, below that of row {above + 1}"
+            raise InputError(Problem(path, f"row {start + 1}", cause, "Keep one table in a file"))
+    return start
 
 
 def _table(

@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 import re
+from pathlib import Path
 
 import pandas as pd
+
+from oqtools.errors import InputError, Problem
 
 _FORMULA = re.compile(r"'*[=+\-@\t\r]")
 
@@ -21,6 +24,12 @@ def protect_text(text: str) -> str:
 def restore_text(text: str) -> str:
     """Undo `protect_text`."""
     return text[1:] if text.startswith("'") and _FORMULA.match(text) else text
+
+
+def require_csv_name(path: Path) -> None:
+    """Refuse a name that promises another format."""
+    if path.suffix.lower() in (".xlsx", ".xlsm", ".xls", ".xml", ".json", ".geojson", ".gpkg", ".shp"):
+        raise InputError(Problem(path, "", "the table is written as CSV", "End the name with .csv"))
 
 
 def csv_text(table: pd.DataFrame, digits: int = 8) -> str:

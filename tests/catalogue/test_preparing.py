@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 import shapely
 
-from oqtools.catalogue import convert_to_mw, merge, orthogonal_regression, redraw_depths, select
+from oqtools.catalogue import Catalogue, convert_to_mw, merge, orthogonal_regression, redraw_depths, select
 from oqtools.errors import InputError
 
 
@@ -184,3 +184,30 @@ def test_orthogonal_regression_finds_what_least_squares_misses():
     assert orthogonal_regression(x[0], y[0], variance_ratio=1e6).slope == pytest.approx(
         np.polyfit(x[0], y[0], 1)[0], 1e-4
     )
+
+
+def test_a_band_round_the_globe_keeps_its_shape_and_a_ring_round_the_pole_is_refused(events):
+    points = events(*[("2000", lon, lat, 5) for lat in (1, 9) for lon in (-170, 0, 170)])
+    band = [(-180, 0), (180, 0), (180, 10), (90, 10), (0, 10), (-90, 10), (-180, 10)]
+    assert len(select(points, polygon=band)) == 6
+    with pytest.raises(InputError, match="round a pole"):
+        select(points, polygon=[(0, 70), (120, 75), (-120, 72)])
+
+
+def test_dates_from_numpy_have_no_time_of_day(events):
+    by_day = Catalogue.from_arrays(time=np.array(["1855-01-23"], dtype="datetime64[D]"), lon=175, lat=-41, mag=8.2)
+    assert len(merge([events(("1855-01-23T09:32", 175, -41, 8.1)), by_day])) == 1
+
+
+@pytest.mark.parametrize(("name", "metres"), [("lon", 1_750_000), ("depth", 12_000)])
+def test_arrays_in_metres_are_refused(name, metres):
+    with pytest.raises(InputError, match=f"catalogue, {name}: it holds values beyond"):
+        Catalogue.from_arrays(time=["2000"], **{"lon": 175, "lat": -41, "mag": 5, name: metres})
+
+
+def test_a_rule_for_a_variant_of_a_scale_leaves_the_others_alone(events, read):
+    mixed = events(*[("2000", 0, 0, 5)] * 4, mag_type=["MLv", "ML", "mwp", "mww"])
+    shifts = {"mlv": -0.4, "ML": -0.2, "Mwp": 0.1}
+    rules = [{"scale": scale, "intercept": shift} for scale, shift in shifts.items()]
+    assert convert_to_mw(mixed, rules).mag == pytest.approx([4.6, 4.8, 5.1, 5])
+    assert convert_to_mw(read("year,lon,lat,ML,Mw\n2000,0,0,6,7\n"), rules).mag == [7]

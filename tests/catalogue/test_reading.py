@@ -275,3 +275,28 @@ def test_public_catalogues_load_whole(data_dir, name, header_lines):
         kobe = events[(events.year == 1995) & (events.mag == 7.3) & (events.lon < 136)]
         assert str(kobe.time[0]).startswith("1995-01-16T20:46")
         assert 10 < kobe.depth[0] < 20
+
+
+def test_a_missing_value_code_spares_real_times_and_places(read):
+    text = "year,month,day,hour,minute,lon,lat,depth,mag\n1990,4,3,0,35,160,-9,0,5\n1991,4,3,5,-9,0,51,-9,5\n"
+    events = read(text + "1992,4,3,5,6,0,0,10,5\n", missing_values=[0, -9])
+    assert events.time.astype(str).tolist() == ["1990-04-03T00:35:00.000", "1991-04-03T05:00:00.000"]
+    assert (events.lon.tolist(), events.lat.tolist(), events.dropped) == ([160, 0], [-9, 51], {"no location": 1})
+    assert np.isnan(events.depth).all()
+    assert "taken as real (row 2, row 3)" in events.notes[0]
+
+
+def test_a_type_column_may_hold_magnitude_scales(read):
+    events = read("year,lon,lat,mag,type\n2000,1,2,5,mb\n2001,1,2,7,Mww\n2002,1,2,4,\n", mag_type="ML")
+    assert events.mag_type.tolist() == ["mb", "Mww", "ML"]
+    assert read("year,lon,lat,mag,type\n2000,1,2,5,unknown\n").mag_type.tolist() == [""]
+
+
+def test_two_columns_of_one_scale_are_refused(read):
+    with pytest.raises(InputError, match="header: columns MB, mb both hold mb"):
+        read("year,lon,lat,MB,mb\n2000,1,2,6,5\n")
+
+
+def test_minutes_after_a_hyphen_are_no_time_zone(read):
+    with pytest.raises(InputError, match="row 2: the time '1990-04-03 17-35' is not understood"):
+        read("time,lon,lat,mag\n1990-04-03 17-35,1,2,5\n")

@@ -137,3 +137,28 @@ def test_matsumuras_methods_give_back_a_steady_law(synthetic):
     assert (list(small.unavailable), small.best.method) == ([1, 2, 3], 4)
     with pytest.raises(InputError, match="follow each other"):
         matsumura(events, periods=[(1885, 1926), (1926, 1950), (1951, 1990)])
+
+
+def test_a_catalogue_that_stops_early_in_its_last_year_is_told(synthetic):
+    events = synthetic(1, a=6.5, complete={2010: 4})
+    cut = events[events.time < np.datetime64("2019-02-15")]
+    options = {"completeness": "2010:4", "end": 2019, "mmax": 7.5}
+    assert weichert(cut, **options).warnings == ("The last event is in 2019-02, but the years up to 2019 are counted",)
+    assert not weichert(events, **options).warnings
+    assert not weichert(counted([4, 4.5, 5.5], [900, 300, 30], 2010, 10), b=1, **options).warnings  # years alone
+
+
+def test_one_ancient_event_does_not_hide_missing_last_years(synthetic):
+    events = concatenate([counted([7.0], [1], first=1000), synthetic(1)], "all")
+    fit = weichert(events, completeness="1970:4", end=2024, mmax=7.5)
+    assert fit.warnings == ("The last event is in 2019, but the years up to 2024 are counted",)
+
+
+def test_partly_rounded_magnitudes_are_told(synthetic):
+    events = synthetic(1, a=6, mmin=3.5, complete={1970: 3.5})
+    events = replace(events, mag=np.where(events.year < 2010, events.mag.round(1), events.mag))
+    options = {"completeness": "1970:4", "end": 2019, "mmax": 7.5}
+    as_found, as_told = weichert(events, **options), weichert(events, rounding=0.1, **options)
+    assert as_found.rate_above(4) > 107  # the truth is 100
+    assert "80% of the magnitudes are whole tenths" in as_found.warnings[0]
+    assert (as_told.rate_above(4), as_told.warnings) == (pytest.approx(100, rel=0.03), ())

@@ -140,3 +140,8 @@ def test_formulas_are_written_as_text_and_read_back(table):
     text = csv_text(pd.DataFrame({"name": names, "lon": -1.5}))
     assert text.splitlines()[1] == "'=1+1,-1.5"
     assert table(text).texts("name") == names
+
+
+def test_a_table_above_a_fuller_one_is_not_taken_for_a_title(table):
+    with pytest.raises(InputError, match="row 3: a second table starts here, below that of row 1"):
+        table("lon,lat\n166.4,-22.3\n" + CLEAN)

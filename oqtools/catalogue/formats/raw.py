@@ -8,7 +8,8 @@ from pathlib import Path
 
 import numpy as np
 
-from oqtools.catalogue.events import Catalogue, Floats, scale_of
+from oqtools.catalogue.events import Catalogue, Floats
+from oqtools.catalogue.scales import scale_of, variant_of
 from oqtools.catalogue.times import Times
 from oqtools.errors import Problem
 
@@ -59,10 +60,10 @@ def raw_catalogue(
     others: dict[str, Floats] = {}
     for position, listed in enumerate(magnitudes):
         for value, mag_type in reversed(listed[1:]):
-            scale = scale_of(mag_type)
-            if scale not in others:
-                others[scale] = np.full(len(ids), np.nan)
-            others[scale][position] = value
+            for scale in (scale_of(mag_type), variant_of(mag_type)):
+                if scale not in others:
+                    others[scale] = np.full(len(ids), np.nan)
+                others[scale][position] = value
     lon, lat, depth = places.reshape(-1, 3).T
     return Catalogue(
         id=np.array(ids, dtype=object),

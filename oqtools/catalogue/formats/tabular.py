@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 
-from oqtools.catalogue.events import Catalogue, Floats, Precision, scale_of
+from oqtools.catalogue.events import Catalogue, Floats, Precision
 from oqtools.catalogue.formats.raw import RawEvents, RowFaults
+from oqtools.catalogue.scales import SCALES, scale_of
 from oqtools.catalogue.times import PARTS, Times, times_from_parts, times_from_texts
-from oqtools.errors import Problems
+from oqtools.errors import InputError, Problem, Problems
 from oqtools.tables.read import Table, column_key, read_table
 
 _NAMES = {
@@ -58,50 +59,54 @@ def read_tabular(
     headers = _headers(table, columns, keep_columns)
     faults = RowFaults(path, table.place)
 
-    def numbers(header: str | None) -> Floats:
+    def numbers(header: str | None, codes: Sequence[float] = missing_values) -> Floats:
         if header is None:
             return np.full(len(table), np.nan)
         values = table.parse_numbers(header, faults.add)
-        return np.where(np.isin(values, missing_values), np.nan, values)
+        return np.where(np.isin(values, codes), np.nan, values)
 
     def texts(role: str) -> list[str]:
         return table.texts(headers[role]) if role in headers else [""] * len(table)
 
-    if "date" in headers or ("time" in headers and not _has_parts(headers, texts("time"))):
-        clocks = texts("time")
-        if "hour" in headers and "time" not in headers:
-            clocks = [":".join(parts).rstrip(":") for parts in zip(*map(texts, PARTS[3:]), strict=True)]
-        whole = _join(texts("date"), clocks) if "date" in headers else clocks
+    if (whole := _time_texts(headers, texts)) is not None:
         times = times_from_texts(whole, faults.add, date_order=date_order, utc_offset_hours=utc_offset_hours)
-    elif "time" in headers:
-        dates = ["-".join(parts).rstrip("-") for parts in zip(*map(texts, PARTS[:3]), strict=True)]
-        times = times_from_texts(_join(dates, texts("time")), faults.add, utc_offset_hours=utc_offset_hours)
     else:
-        parts = np.column_stack([numbers(headers.get(name)) for name in PARTS])
+        codes = [code for code in missing_values if code != 0]  # hour 0 is a real time
+        parts = np.column_stack([numbers(headers["year"]), *(numbers(headers.get(name), codes) for name in PARTS[1:])])
         times = times_from_parts(parts, faults.add, utc_offset_hours=utc_offset_hours)
+
+    lon, lat = numbers(headers["lon"], ()), numbers(headers["lat"], ())
+    is_lon_code, is_lat_code = np.isin(lon, missing_values), np.isin(lat, missing_values)
+    # A code such as -9 or 99 may be a real coordinate, unless both have one.
+    is_nowhere = (is_lon_code & (is_lat_code | (np.abs(lon) > 360))) | (is_lat_code & (np.abs(lat) > 90))
+    lon[is_nowhere] = lat[is_nowhere] = np.nan
+    notes = _notes(table, headers, times)
+    if spared := np.flatnonzero((is_lon_code | is_lat_code) & ~is_nowhere).tolist():
+        notes += (f"One coordinate equals a missing-value code, and is taken as real ({faults.places(spared)})",)
 
     mag, mag_type = numbers(headers.get("mag")), np.array(texts("mag_type"), dtype=object)
     if "mag" in headers and "mag_type" not in headers and _column_scale(headers["mag"]):
         mag_type[:] = _column_scale(headers["mag"])
     others = {scale: numbers(header) for scale, header in _scale_headers(table, headers).items()}
+    has_several = len(others) > 1 or "mag" in headers
     for scale, values in others.items():
-        if len(others) > 1 or "mag" in headers:
+        if has_several:
             values[values == 0] = np.nan  # in a table of several scales, 0 stands for none
         fill = np.isnan(mag) & ~np.isnan(values)
         mag[fill], mag_type[fill] = values[fill], scale
     events = Catalogue(
         id=np.array(texts("id"), dtype=object),
         time=times.time,
-        lon=numbers(headers["lon"]),
-        lat=numbers(headers["lat"]),
+        lon=lon,
+        lat=lat,
         depth=numbers(headers.get("depth")) / (1000 if column_key(headers.get("depth", "")) == "depthm" else 1),
         mag=mag,
         mag_type=mag_type,
         source=np.array(texts("source"), dtype=object),
         precision=times.precision,
-        other_mags=others if len(others) > 1 or "mag" in headers else {},
+        other_mags=others if has_several else {},
         extra={name: numbers(table.require(name)) for name in keep_columns},
-        notes=_notes(table, headers, times),
+        notes=notes,
     )
     return RawEvents(events, faults, texts("event_type"))
 
@@ -141,6 +146,8 @@ def _headers(table: Table, columns: Mapping[str, str], keep_columns: Sequence[st
     with problems.collecting():
         if "mag" not in headers and (lone_m := table.find("m")) and lone_m not in headers.values():
             headers["mag"] = lone_m
+    if "mag_type" not in headers and "event_type" not in columns and _holds_scales(table, headers.get("event_type")):
+        headers["mag_type"] = headers.pop("event_type")
     absent = [role for role in ("lon", "lat") if role not in headers]
     absent += [] if "mag" in headers or _scale_headers(table, headers) else ["mag"]
     absent += [] if {"time", "date", "year"} & set(headers) else ["time"]
@@ -153,19 +160,41 @@ def _headers(table: Table, columns: Mapping[str, str], keep_columns: Sequence[st
     return headers
 
 
+def _holds_scales(table: Table, header: str | None) -> bool:
+    """A column named type may tell mb from Ms, or earthquakes from blasts."""
+    return header is not None and any(scale_of(text) in set(SCALES) - {"UK"} for text in set(table.texts(header)))
+
+
 def _column_scale(header: str) -> str | None:
     return "mB" if scale_of(header) == "mB" else _SCALE_COLUMNS.get(column_key(header))
 
 
 def _scale_headers(table: Table, headers: Mapping[str, str]) -> dict[str, str]:
     """Columns named for a magnitude scale, the most trusted first."""
-    found = {_column_scale(header): header for header in table.cells.columns if header not in headers.values()}
-    return {scale: table.require_once(found[scale]) for scale in (*_SCALE_COLUMNS.values(), "mB") if scale in found}
+    unused = [header for header in table.cells.columns if header not in headers.values()]
+    found = {}
+    for scale in (*_SCALE_COLUMNS.values(), "mB"):
+        if len(named := [header for header in unused if _column_scale(header) == scale]) > 1:
+            cause = f"columns {', '.join(named)} {'both' if len(named) == 2 else 'all'} hold {scale}"
+            raise InputError(Problem(table.path, "header", cause, "Keep one, or rename the rest"))
+        if named:
+            found[scale] = named[0]
+    return found
 
 
-def _has_parts(headers: Mapping[str, str], times: Sequence[str]) -> bool:
-    """Whether the date is in year, month and day columns, with only the time of day under `time`."""
-    return "day" in headers and all(_CLOCK_ALONE.match(text) for text in times if text)
+def _time_texts(headers: Mapping[str, str], texts: Callable[[str], list[str]]) -> list[str] | None:
+    """Each row's date and time as one text, or None if they stand in columns of numbers alone."""
+
+    def joined(roles: Sequence[str], mark: str) -> list[str]:
+        return [mark.join(parts).rstrip(mark) for parts in zip(*map(texts, roles), strict=True)]
+
+    if "date" in headers:
+        return _join(texts("date"), texts("time") if "time" in headers else joined(PARTS[3:], ":"))
+    if "time" not in headers:
+        return None
+    times = texts("time")
+    is_clock_alone = "day" in headers and all(_CLOCK_ALONE.match(text) for text in times if text)
+    return _join(joined(PARTS[:3], "-"), times) if is_clock_alone else times
 
 
 def _join(dates: Sequence[str], clocks: Sequence[str]) -> list[str]:
