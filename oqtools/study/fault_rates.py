@@ -16,6 +16,7 @@ from oqtools.study.fault_geometry import Note
 from oqtools.study.fault_values import FASTEST_SLIP_MM_YR, FaultValues
 from oqtools.study.rows import Row
 
+_BY_DISPLACEMENT, _BY_MOMENT_RATE = SLIP_RULES = ("displacement / slip rate", "moment rate")
 _MMIN = 5.0
 _PROBABILITY_WEIGHT = 0.5
 _WORLD_MOMENT_NM_YR = 1e22  # about what all earthquakes release
@@ -80,12 +81,12 @@ def read_rates(
     if values.rates is not None:
         distribution, poisson = "table", _Poisson(_table(row, values.rates), "given")
         size = _Size(poisson.mfd.magnitudes.max(initial=0), "given")
-    elif distribution == "single":
-        size = _size(fault, values.magnitude or values.mmax)
-        poisson = _single(fault, size.magnitude)
     else:
-        size = _size(fault, values.mmax or values.magnitude)
-        poisson = _spread(fault, distribution, size.magnitude, widest_bin)
+        size = _size(fault, values.magnitude or values.mmax)
+        if distribution == "single":
+            poisson = _single(fault, size.magnitude)
+        else:
+            poisson = _spread(fault, distribution, size.magnitude, widest_bin)
     released_nm_yr = moment.released_nm_yr(poisson.mfd, fault.constant)
     if not released_nm_yr < _WORLD_MOMENT_NM_YR:
         remedy = "Check the units: rate is per year, a is a logarithm, and years go in recurrence_interval"
@@ -186,10 +187,10 @@ def _single(fault: _Fault, magnitude: float) -> _Poisson:
             raise fault.row.error("it has no rate", f"Give slip_rate, recurrence_interval, rate or rates{alone}")
         rate, rule = 0.0, "probability"
     elif values.displacement is not None:
-        rate, rule = fault.slip_mm_yr / 1000 / values.displacement, "displacement / slip rate"
+        rate, rule = fault.slip_mm_yr / 1000 / values.displacement, _BY_DISPLACEMENT
     else:
         rate = fault.moment_nm(fault.slip_mm_yr / 1000) / moment.moment_nm(magnitude, fault.constant)
-        rule = "moment rate"
+        rule = _BY_MOMENT_RATE
     return _Poisson(Mfd(np.array([magnitude]), np.array([rate])), rule)
 
 
@@ -219,7 +220,7 @@ def _spread(fault: _Fault, distribution: str, magnitude: float, widest_bin: floa
     if values.rate is not None:
         return _Poisson(unit.scaled(values.rate / unit.annual_rate), "given")
     if fault.slip_mm_yr is not None:
-        return _Poisson(unit.scaled(fault.moment_nm(fault.slip_mm_yr / 1000)), "moment rate")
+        return _Poisson(unit.scaled(fault.moment_nm(fault.slip_mm_yr / 1000)), _BY_MOMENT_RATE)
     if values.recurrence_interval is None:
         raise row.error("it has no rate", "Give slip_rate, recurrence_interval, rate, a or rates")
     moment_rate_nm_yr = moment.moment_nm(magnitude, fault.constant) / values.recurrence_interval

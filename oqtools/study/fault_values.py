@@ -13,6 +13,7 @@ from oqtools.study.ruptures import Magnitude, Scaling
 from oqtools.study.weights import FROM_TEXT, Weight
 
 FASTEST_SLIP_MM_YR = 300.0  # the Tonga trench closes at 240
+SLIP_COMPONENTS = ("strike_slip_rate", "vertical_slip_rate", "shortening_rate")
 _BLANKS = ("", "na", "n/a", "nan", "none", "null", "-")
 _COMPASS = ["n", "nne", "ne", "ene", "e", "ese", "se", "sse", "s", "ssw", "sw", "wsw", "w", "wnw", "nw", "nnw"]
 
@@ -42,10 +43,10 @@ def _estimate(value: Any) -> Any:
     return sum(known) / 2 if preferred is None and known else preferred
 
 
-def _rake(value: Any) -> Any:
+def _angle(value: Any) -> Any:
     """As `_estimate`, but limits are averaged around the circle.
 
-    >>> _rake("(,160,-160)")
+    >>> _angle("(,160,-160)")
     180.0
     """
     mean_deg = _estimate(value)
@@ -72,7 +73,7 @@ def _direction(value: Any) -> Any:
     if letters in _COMPASS:
         return 22.5 * _COMPASS.index(letters)
     try:
-        return _estimate(word)
+        return _angle(word)
     except ValueError:
         raise ValueError(f'{value!r} is not a compass point, an azimuth, "right" or "left"') from None
 
@@ -139,7 +140,7 @@ class FaultValues(SourceValues):
         ("magnitude", "mmax"),
         ("recurrence_interval", "rate", "a", "rates"),
         ("rake", "slip_type"),
-        ("slip_rate", "strike_slip_rate", "vertical_slip_rate", "shortening_rate"),
+        *(("slip_rate", component) for component in SLIP_COMPONENTS),
     )
 
     dip: Annotated[Estimate | None, _ESTIMATE, _within(1, 90, "a dip in degrees")] = None
@@ -157,7 +158,7 @@ class FaultValues(SourceValues):
     """Whether a buried fault's line is where it would reach the surface (the default) or lies above its top edge."""
     rake: Annotated[
         Estimate | None,
-        BeforeValidator(_rake, json_schema_input_type=float | str),
+        BeforeValidator(_angle, json_schema_input_type=float | str),
         _within(-180, 360, "a rake in degrees"),
     ] = None
     """The rake: 0 is sinistral, 90 reverse, 180 dextral and -90 normal."""

@@ -11,14 +11,16 @@ from oqtools.errors import did_you_mean
 from oqtools.sources.faults import Fault, Floating
 from oqtools.sources.source import Source
 from oqtools.study.fault_geometry import Note, read_rake_deg, read_surface
-from oqtools.study.fault_rates import read_rates
-from oqtools.study.fault_values import FaultValues
+from oqtools.study.fault_rates import SLIP_RULES, read_rates
+from oqtools.study.fault_values import SLIP_COMPONENTS, FaultValues
 from oqtools.study.reading import Reading
 from oqtools.study.rows import LayerTable, Row, read_rows
 
 _MOST_NAMED = 5
 _SLOW_SPACING_KM = 1.0
 _FINEST_SPACING_KM = 0.01
+_SLOW_FAULT_MM_YR = 0.005  # 5 m in a million years, which hardly leaves a trace
+_SLOW_LAYER_MM_YR = 0.05  # in m/yr, about the fastest faults on land
 
 
 class FaultsTable(FaultValues, LayerTable):
@@ -34,11 +36,14 @@ def read_faults(table: FaultsTable, place: str, reading: Reading) -> list[Source
     def note(row: Row[FaultValues], text: str) -> None:
         noted.setdefault(text, {})[row] = None
 
+    fastest_mm_yr = max((_given_slip_mm_yr(row.values) for row in rows), default=0.0)
     faults: list[Source] = []
     for row in rows:
         with reading.problems.collecting():
             if fault := _fault(row, shares[row.label], reading.magnitude_bin, partial(note, row)):
                 faults.append(fault)
+                if _looks_like_metres(fault, _given_slip_mm_yr(row.values), fastest_mm_yr):
+                    note(row, "its slip rate is read as mm/yr, and is very low. If it is in m/yr, multiply it by 1000")
     for text, concerned in noted.items():
         _note(text, list(concerned), reading)
     return faults
@@ -48,7 +53,7 @@ def _with_defaults(row: Row[FaultValues], table: FaultsTable) -> Row[FaultValues
     """A cell such as "(,,)" or "NA" proves blank only once it is parsed."""
     given = row.values.model_dump(exclude_none=True).keys()
     settled = {*given, *(name for group in FaultValues.ALTERNATIVES if given & group for name in group)}
-    blank = {name: getattr(table, name) for name in row.values.model_fields_set - settled}
+    blank = {name: getattr(table, name) for name in FaultValues.model_fields.keys() - settled}
     return replace(row, values=row.values.model_copy(update=blank))
 
 
@@ -101,6 +106,17 @@ def _fault(row: Row[FaultValues], slip_share: float, widest_bin: float, note: No
     elif spacing_km < _SLOW_SPACING_KM and not values.mesh_spacing:
         note(f"it needs a mesh finer than {_SLOW_SPACING_KM:g} km, which slows every fault of the job")
     return fault
+
+
+def _given_slip_mm_yr(values: FaultValues) -> float:
+    return values.slip_rate or max(abs(getattr(values, name) or 0.0) for name in SLIP_COMPONENTS)
+
+
+def _looks_like_metres(fault: Fault, slip_mm_yr: float, fastest_mm_yr: float) -> bool:
+    """Slow faults are common beside fast ones and in stable crust, and a slip that sets no rate does no harm."""
+    sets_rate = fault.derivation is not None and fault.derivation.recurrence_rule in SLIP_RULES
+    is_stable = any(word in fault.tectonic_region.lower() for word in ("stable", "craton"))
+    return sets_rate and not is_stable and (slip_mm_yr < _SLOW_FAULT_MM_YR or fastest_mm_yr < _SLOW_LAYER_MM_YR)
 
 
 def _note(text: str, rows: Sequence[Row[FaultValues]], reading: Reading) -> None:

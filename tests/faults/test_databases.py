@@ -144,3 +144,13 @@ def test_all_536_sources_of_the_2010_national_model(studies, data_dir, monkeypat
         assert (rupture.mag, 1 / rupture.occurrence_rate) == approx((record.magnitude, record.interval_yr))
         if record.dip_deg < 90:
             assert math.cos(math.radians(rupture.surface.get_strike() + 90 - record.dip_direction_deg)) > 0
+
+
+def test_limits_of_a_dip_direction_are_averaged_across_north(studies):
+    fault = studies.fault(dip=45, dip_direction="(,350,10)", slip_rate=1, line=[[10, 45], [10.3, 45]])
+    assert fault.footprint().centroid.y > 45
+
+
+def test_a_blank_estimate_leaves_the_default_for_its_alternative(studies):
+    [fault] = studies.faults({"strike_slip_rate": "(,,)"}, keys="slip_rate = 2")
+    assert fault.derivation.slip_rate_mm_yr == 2

@@ -1,6 +1,7 @@
 """Magnitudes and rates. The plain fault has 300 km², so 2 mm/yr at 30 GPa is 1.8e16 N m/yr."""
 
 import math
+import re
 from xml.etree import ElementTree
 
 import numpy as np
@@ -186,3 +187,32 @@ def test_notes_on_idle_and_inconsistent_faults(studies):
     assert [fault.id for fault in studies.faults(*rows)] == ["F2"]
     assert "(id F1): its rate is 0" in studies.notes
     assert "(id F2): its magnitude and interval imply" in studies.notes
+
+
+def test_an_interval_goes_with_the_magnitude_and_not_with_mmax(studies):
+    fault = studies.fault(magnitude=6.5, mmax=6.9, recurrence_interval=1000, b=1, balance_from=5)
+    assert moment_rate(fault.mfd().magnitudes, fault.mfd().annual_rates) == approx(10 ** (1.5 * 6.5 + 9.05) / 1000)
+    assert fault.mfd().magnitudes[-1] == approx(6.85)
+
+
+def test_a_change_to_one_component_of_slip_keeps_the_others(studies):
+    row = {"rake": 45, "strike_slip_rate": 1, "vertical_slip_rate": 4}
+    for change, slip_mm_yr in [("strike_slip_rate = 3", 5), ("slip_rate = 2", 2)]:
+        [fault] = studies.faults(row, head=f"changes.F1.{change}")
+        assert fault.derivation.slip_rate_mm_yr == approx(slip_mm_yr)
+
+
+@pytest.mark.parametrize(
+    ("rows", "noted"),
+    [
+        ([{"slip_rate": 0.027}, {"slip_rate": 0.008}], [1, 2]),
+        ([{"slip_rate": 2}, {"slip_rate": 0.0012}], [2]),
+        ([{"strike_slip_rate": -0.02}], [1]),
+        ([{"slip_rate": 2}, {"slip_rate": 0.01}], []),
+        ([{"slip_rate": 2, "coupling": 0.001}], []),
+        ([{"slip_rate": 0.002, "recurrence_interval": 300_000}], []),
+    ],
+)
+def test_slip_rates_that_look_like_metres_are_noted(studies, rows, noted):
+    studies.faults(*rows)
+    assert [int(number) for number in re.findall(r"id F(\d).*m/yr, multiply", studies.notes)] == noted
