@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -15,6 +16,7 @@ from oqtools.gmpe import relations
 from oqtools.results import Floats
 from oqtools.sources.geometry import cartesian_km, nearest, unwrap
 from oqtools.sources.source import Source
+from oqtools.sources.tree_size import SPACINGS_KM
 from oqtools.study.model import Job
 from oqtools.study.reading import Reading
 from oqtools.study.schema import JobTable
@@ -36,17 +38,23 @@ _OWN_SETTINGS = {
     "sites": "sites",
     "region": "sites",
     "reference_vs30_value": "sites.vs30",
+    "reference_vs30_type": "sites.parameters.vs30measured",
+    "reference_backarc": "sites.parameters.backarc",
+    "reference_depth_to_1pt0km_per_sec": "sites.z1pt0",
+    "reference_depth_to_2pt5km_per_sec": "sites.z2pt5",
     "gsim": "ground_motion",
 }
 
 
 def check_engine_keys(settings: Mapping[str, Any], reading: Reading) -> None:
-    for key in settings:
+    for key, value in settings.items():
         if key in _OWN_SETTINGS:
             reading.problems.add(reading.study_file, f"engine.{key}", "oqtools sets it", f"Use {_OWN_SETTINGS[key]}")
         elif job_keys() and key not in job_keys():
             cause = "the engine has no such setting"
             reading.problems.add(reading.study_file, f"engine.{key}", cause, did_you_mean(key, job_keys()))
+        elif key in SPACINGS_KM and not (type(value) in (int, float) and value > 0):
+            reading.problems.add(reading.study_file, f"engine.{key}", f"{value!r} is not a number of km above 0")
 
 
 def check_regions(table: JobTable, sources: Sequence[Source], reading: Reading) -> None:
@@ -114,6 +122,7 @@ def published_sites(job: Job, published: pd.DataFrame, reading: Reading) -> list
     """The index of each published row's site. A row that the job does not compute is a fault."""
     sites_km, rows_km = cartesian_km(job.sites.lons_deg, job.sites.lats_deg), cartesian_km(published.lon, published.lat)
     by_name = {name: index for index, name in enumerate(job.sites.names)}
+    namesakes = Counter(job.sites.names)
     by_place = nearest(sites_km, np.nan_to_num(rows_km))
     gaps_km = np.linalg.norm(sites_km[by_place] - rows_km, axis=1)
     statistics = ["mean", *map(str, job.hazard.quantiles)]
@@ -124,5 +133,8 @@ def published_sites(job: Job, published: pd.DataFrame, reading: Reading) -> list
         if lacking or row.statistic not in statistics:
             cause = f"the job does not compute the {lacking or 'statistic'} of row {row.Index}"
             reading.problems.add(reading.study_file, "published", cause)
+        elif np.isnan(gap_km) and namesakes[row.site] > 1:
+            cause = f"row {row.Index} names {row.site!r}, as {namesakes[row.site]} sites do"
+            reading.problems.add(reading.study_file, "published", cause, "Give the row a lon and a lat")
         indices.append(int(index))
     return indices

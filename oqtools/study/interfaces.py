@@ -23,7 +23,7 @@ from oqtools.sources.surfaces import ComplexSurface
 from oqtools.study.ids import engine_id
 from oqtools.study.interface_values import ContoursTable, GreatTable, InterfacesTable, SegmentValues
 from oqtools.study.reading import Reading
-from oqtools.study.recurrence import RecurrenceValues, read_recurrence
+from oqtools.study.recurrence import RecurrenceValues, note_rate_magnitude, rate_floors, read_recurrence
 from oqtools.study.rows import Row, read_rows
 from oqtools.study.slab_contours import read_contours
 from oqtools.study.validation import validated
@@ -31,6 +31,7 @@ from oqtools.study.validation import validated
 __all__ = ["InterfacesTable", "read_interfaces"]
 
 _POINT_SPACING_KM = 15.0
+_SLOW_CONVERGENCE_MM_YR = 0.3  # in m/yr, above the fastest trench
 _TIGHT_FIT = 2.0  # about one sigma of the relations of area to magnitude
 _UNSPENT = 0.05  # a budget is kept to if it is met this nearly
 _RATE_KEYS = ("a", "rate", "rates")
@@ -70,6 +71,10 @@ def read_interfaces(table: InterfacesTable, place: str, reading: Reading) -> lis
     for row in read_rows(table, SegmentValues, place, reading):
         with reading.problems.collecting():
             pieces[row.label] = _piece(row, contours_for)
+        if 0 < (row.values.convergence or 0) < _SLOW_CONVERGENCE_MM_YR:
+            text = f"its convergence is only {row.values.convergence:g} mm/yr. If it is in m/yr, multiply it by 1000"
+            reading.problems.note(row.file, row.place, text)
+    note_rate_magnitude(rate_floors(piece.row for piece in pieces.values()), table, place, reading)
     if len(reading.problems.errors) > faults_before:
         return []  # the great ruptures would only repeat the faults of their segments
     greats: list[_Great] = []

@@ -149,7 +149,7 @@ def _job(name: str, table: JobTable, study_name: str, reading: Reading) -> Job:
     sources = [source for _, group in groups for source in group]
     consistency.check_engine_keys(table.engine, reading)
     consistency.check_regions(table, sources, reading)
-    regions = {source.tectonic_region for source in sources}
+    regions = {source.tectonic_region for entry, group in groups if table.logic_tree.holds(entry) for source in group}
     # After a fault, sources may be missing, so every region is checked.
     used = {r: models for r, models in table.ground_motion.items() if r in regions or reading.problems.errors}
     ground_motion = read_ground_motion(used, table.hazard.imts, reading)

@@ -38,10 +38,13 @@ class Reading:
         return path
 
     def is_excluded(self, source_id: str) -> bool:
+        # No any(), which would stop before it had marked every pattern as matched.
         return bool([pattern for pattern in self.exclude if self._matches(source_id, pattern)])
 
     def changes_to(self, source_id: str) -> list[Mapping[str, Any]]:
-        return [values for pattern, values in self.changes.items() if self._matches(source_id, pattern)]
+        """In the order in which they act: patterns as they are written, and then the source's own id."""
+        patterns = [pattern for pattern in self.changes if self._matches(source_id, pattern)]
+        return [self.changes[pattern] for pattern in sorted(patterns, key=lambda pattern: pattern == source_id)]
 
     def _matches(self, source_id: str, pattern: str) -> bool:
         found = source_id == pattern or fnmatchcase(source_id, pattern)

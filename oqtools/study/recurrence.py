@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence, Set
 from typing import Annotated, Any, ClassVar
 
 import numpy as np
 from pydantic import Field
 
 from oqtools.sources.mfd import GutenbergRichter, Mfd
+from oqtools.study.reading import Reading
 from oqtools.study.rows import Row
 from oqtools.study.ruptures import Magnitude, RuptureValues
 from oqtools.study.weights import FROM_TEXT
@@ -84,3 +85,18 @@ def read_recurrence(row: Row[Any], area_km2: float, widest_bin: float) -> Gutenb
         remedy = "a is a logarithm: if this is a rate, name its column rate" if values.a else "Check its unit"
         raise row.error(cause, remedy)
     return line
+
+
+def rate_floors(rows: Iterable[Row[Any]]) -> set[float]:
+    """The values of mmin that stand in for a missing rate_magnitude."""
+    values = (row.values for row in rows)
+    return {own.mmin for own in values if own.rate and own.rate_magnitude is None and own.mmin is not None}
+
+
+def note_rate_magnitude(floors: Set[float], table: Any, place: str, reading: Reading) -> None:
+    """Say where rates count from, unless study.toml settles it: it gives the one mmin, and the column is our `rate`."""
+    if not floors or (floors == {table.mmin} and "rate" not in table.columns):
+        return
+    span = " to ".join(f"{magnitude:g}" for magnitude in sorted({min(floors), max(floors)}))
+    text = f"rate is taken as the yearly number of earthquakes from mmin (M {span}) up"
+    reading.problems.note(reading.study_file, place, f"{text}. Set rate_magnitude to the magnitude that it counts from")

@@ -127,7 +127,7 @@ def read_rows(
             raise InputError(Problem(reading.study_file, f"{place}.columns.{name}", f"no column is {header!r}", hint))
     absent = [name for name in kind.model_fields if all(name not in part.headers for part in parts)]
     for part in parts:
-        note_near_headers(part.table, _not_replaced(absent, kind), part.headers.values(), reading)
+        note_near_headers(part.table, not_replaced(absent, kind), part.headers.values(), reading)
     defaults = {name: getattr(table, name) for name in table.model_fields_set if name in kind.model_fields}
     for name in sorted(defaults):
         if all(any(name in part.values[row] for part in parts) for row in range(len(layer.table))):
@@ -140,7 +140,18 @@ def read_rows(
     return rows
 
 
-def _not_replaced(absent: Sequence[str], kind: type[SourceValues]) -> list[str]:
+def layer_labels(table: LayerTable, kind: type[SourceValues], reading: Reading) -> list[str]:
+    """The id of every row, even of those that the job excludes."""
+    layer = read_layer(table.file, table, ["id", "name", *kind.model_fields], reading)
+    return layer.table.texts(_id_header(layer.table, table, kind))
+
+
+def _id_header(table: Table, options: LayerOptions, kind: type[SourceValues]) -> str:
+    found = header_of(table, "id", (*kind.ALIASES.get("id", ()), *_ID_NAMES), options)
+    return found or table.require(options.columns.get("id", "id"))
+
+
+def not_replaced(absent: Sequence[str], kind: type[SourceValues]) -> list[str]:
     """The absent columns for which no alternative column stands."""
     covered = {name for group in kind.ALTERNATIVES if not set(group) <= set(absent) for name in group}
     return [name for name in absent if name not in covered]
@@ -192,8 +203,8 @@ def _overlaid(layers: Sequence[Mapping[str, Any]], alternatives: Sequence[Sequen
 
 
 def _columns(table: Table, options: LayerOptions, kind: type[SourceValues]) -> _Columns:
-    header = header_of(table, "id", (*kind.ALIASES.get("id", ()), *_ID_NAMES), options)
-    labels = table.texts(header or table.require(options.columns.get("id", "id")))
+    header = _id_header(table, options, kind)
+    labels = table.texts(header)
     faults = Problems()
     first: dict[str, int] = {}
     for position, label in enumerate(labels):
@@ -203,7 +214,7 @@ def _columns(table: Table, options: LayerOptions, kind: type[SourceValues]) -> _
             cause = f"the id {label!r} is a duplicate of that in {table.place(first[label])}"
             faults.add(table.path, table.place(position), cause, "Give every row its own id")
     columns: dict[str, Any] = {}
-    found_headers = {"id": header or ""}
+    found_headers = {"id": header}
     for name in ["name", *kind.model_fields]:
         if found := header_of(table, name, kind.ALIASES.get(name, ()), options):
             found_headers[name] = found

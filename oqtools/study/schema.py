@@ -58,7 +58,7 @@ class JobTable(Strict):
     logic_tree: TreeTable = TreeTable()
     """Alternatives for the sources."""
     changes: dict[str, dict[str, Any]] = {}
-    """New values for the sources with these ids, which may hold * and ?, as in changes.SEVL.mmax = 8."""
+    """New values for the sources with these ids, which may hold * and ?, as in changes.Z1.mmax = 8."""
     exclude: list[str] = []
     """The ids of sources to leave out, which may hold * and ?."""
     disaggregation: DisaggregationTable | None = None

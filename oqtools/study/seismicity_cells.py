@@ -33,6 +33,7 @@ class GridValues(RuptureValues):
     """Each may also be a column of the table of cells. A column wins, where it is not empty."""
 
     ALIASES: ClassVar[Mapping[str, Sequence[str]]] = RecurrenceValues.ALIASES
+    ALTERNATIVES: ClassVar[Sequence[Sequence[str]]] = (*RuptureValues.ALTERNATIVES, RATE_KEYS)
 
     a: float | None = None
     """The intercept of log10 N(>= M) = a - b M, per year and per cell."""
@@ -63,6 +64,11 @@ class Cells:
     def numbers(self, name: str, default: float | None) -> Floats:
         own = self.values.get(name, np.full(len(self.lon), np.nan))
         return own if default is None else np.where(np.isnan(own), default, own)
+
+    def rate_floors(self, values: GridValues) -> set[float]:
+        """The values of mmin that stand in for a missing rate_magnitude."""
+        rate, above, mmin = (self.numbers(name, getattr(values, name)) for name in ("rate", "rate_magnitude", "mmin"))
+        return set(mmin[(rate > 0) & np.isnan(above) & np.isnan(self.numbers("a", None))].tolist())
 
     def refuse(self, mask: Any, cause: str, remedy: str = "") -> None:
         for position in np.flatnonzero(mask).tolist():
@@ -172,7 +178,8 @@ def _intercepts(
         (~np.isnan(a) & ~np.isnan(rate), "it has both a and rate", "Keep one"),
         (rate < 0, "rate is negative", "If it is a logarithm, name its column a"),
         (~((b > 0) & (b <= 3)), "b is missing, or not from 0 to 3", ""),
-        (~(mmax > np.maximum(mmin, above)), "mmax is missing, or not above mmin and rate_magnitude", ""),
+        (np.isnan(mmin), "mmin is missing", ""),
+        (~(mmax > np.fmax(mmin, above)) & ~np.isnan(mmin), "mmax is missing, or not above mmin and rate_magnitude", ""),
     ]
     for mask, cause, remedy in faults:
         cells.refuse(mask & is_line, cause, remedy)

@@ -17,9 +17,10 @@ from oqtools.catalogue.formats.raw import RowFaults
 from oqtools.catalogue.smoothing import smooth_counts
 from oqtools.errors import InputError, Problem, Problems
 from oqtools.sources.source import Source
-from oqtools.study.layers import LayerOptions, check_column_names, header_of, read_layer
+from oqtools.study.layers import LayerOptions, check_column_names, header_of, note_near_headers, read_layer
 from oqtools.study.reading import Reading
-from oqtools.study.rows import SourceTable
+from oqtools.study.recurrence import note_rate_magnitude
+from oqtools.study.rows import SourceTable, not_replaced
 from oqtools.study.ruptures import Magnitude
 from oqtools.study.seismicity_areas import read_domains
 from oqtools.study.seismicity_catalogues import CatalogueUse, faults_at, tell, use_catalogue
@@ -111,7 +112,10 @@ def read_grids(table: GridsTable, place: str, reading: Reading) -> list[Source]:
         rates = [n / c.years * 10 ** (b * c.magnitude) for n, c in zip(cells.counts, table.counts, strict=True)]
         with np.errstate(divide="ignore"):  # a missing b is reported later, under its own name
             cells.values["a"] = np.log10(np.nan_to_num(np.max(rates, axis=0)))
-    return point_sources(cells, values, label, place, reading) if cells else []
+    if cells is None:
+        return []
+    note_rate_magnitude(cells.rate_floors(values), table, place, reading)
+    return point_sources(cells, values, label, place, reading)
 
 
 def _read_cells(table: GridsTable, place: str, reading: Reading) -> Cells:
@@ -123,10 +127,14 @@ def _read_cells(table: GridsTable, place: str, reading: Reading) -> Cells:
         with problems.collecting():
             rows.require(header)
     problems.raise_any()
+    used = [rows.require(entry.column) for entry in table.counts]
+    counts = [rows.parse_numbers(header, faults.add, required=True) for header in used]
     for name in GridValues.model_fields:
         if found := header_of(rows, name, GridValues.ALIASES.get(name, ()), table):
             values[name] = rows.texts(found) if name in _TEXT else rows.parse_numbers(found, faults.add)
-    counts = [rows.parse_numbers(rows.require(entry.column), faults.add, required=True) for entry in table.counts]
+            used.append(found)
+    absent = [name for name in GridValues.model_fields if name not in values]
+    note_near_headers(rows, not_replaced(absent, GridValues), used, reading)
     is_point = (shapely.get_type_id(layer.geometries) == 0) & ~shapely.is_empty(layer.geometries)
     points = np.where(is_point, layer.geometries, np.array(None))
     cells = Cells(wrap_longitude(shapely.get_x(points)), shapely.get_y(points), values, faults, counts)

@@ -11,7 +11,7 @@ import shapely
 from pydantic import Field, model_validator
 
 from oqtools.coastlines import land
-from oqtools.errors import InputError, Problem, Problems
+from oqtools.errors import InputError, Problem, Problems, did_you_mean
 from oqtools.results import Floats, wrap_longitude
 from oqtools.sources.geometry import KM_PER_DEG
 from oqtools.study.layers import Layer, LayerOptions, check_column_names, header_of, note_near_headers, read_layer
@@ -60,6 +60,8 @@ class SitesTable(LayerOptions):
     def _has_one_form(self) -> SitesTable:
         if (self.file is None) == (self.grid is None):
             raise ValueError("give either file or grid")
+        if own := self.parameters.keys() & _RANGES:
+            raise ValueError(f"{min(own)} has a key of its own, outside parameters")
         return self
 
 
@@ -90,6 +92,10 @@ def read_sites(table: SitesTable, terms: Set[str], reading: Reading) -> Sites:
     header = header_of(layer.table, "name", _NAMES, table) if layer else None
     given = layer.table.texts(header) if layer and header else [""] * len(lons_deg)
     names = tuple(name or _place_name(lon, lat) for name, lon, lat in zip(given, lons_deg, lats_deg, strict=True))
+    for name in (name for name in table.parameters if name not in terms):
+        hint = did_you_mean(name, sorted(terms - {*_RANGES, *table.parameters}))
+        text = f"no ground-motion model reads it. {hint}"
+        reading.problems.note(reading.study_file, f"sites.parameters.{name}", text.strip())
     parameters: dict[str, Floats] = {}
     for term in ["vs30", *sorted(terms - {"vs30", "lon", "lat"})]:
         values = _parameter(term, terms, table, layer, len(names), parameters.get("vs30"), reading)

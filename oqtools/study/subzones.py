@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, fields, replace
 from typing import Annotated, ClassVar
 
@@ -77,14 +77,16 @@ class _Part:
 _Counter = Callable[[BaseGeometry], float]
 
 
-def subdivide(zones: list[Zone], table: SubzonesTable, place: str, reading: Reading) -> list[Zone]:
-    """Each zone's subzones in its place. Their rates sum to the zone's."""
+def subdivide(
+    zones: list[Zone], labels: Collection[str], table: SubzonesTable, place: str, reading: Reading
+) -> list[Zone]:
+    """Each zone's subzones in its place. Their rates sum to the zone's. `labels` has the excluded zones' ids too."""
     counter = _counter(table.catalogue, f"{place}.catalogue", reading) if table.catalogue else None
     faults = len(reading.problems.errors)
     if table.area is not None and counter is not None:
         parts = _cut(zones, table.area, counter, place, reading)
     else:
-        parts = _read(zones, table, counter, place, reading)
+        parts = _read(zones, labels, table, counter, place, reading)
     if len(reading.problems.errors) > faults:
         return zones  # a row left out for its fault would be reported again as a gap
     divided: list[Zone] = []
@@ -134,7 +136,12 @@ def _cut(
 
 
 def _read(
-    zones: list[Zone], table: SubzonesTable, counter: _Counter | None, place: str, reading: Reading
+    zones: list[Zone],
+    labels: Collection[str],
+    table: SubzonesTable,
+    counter: _Counter | None,
+    place: str,
+    reading: Reading,
 ) -> dict[Zone, list[_Part]]:
     layer = LayerTable(file=table.file or "", **table.model_dump(include=set(LayerOptions.model_fields)))
     parts: dict[Zone, list[_Part]] = {zone: [] for zone in zones}
@@ -150,6 +157,8 @@ def _read(
                 cause = "it has a count, and a catalogue is given too" if counter else "count is missing"
                 raise row.error(cause, "Give either a column named count, or subzones.catalogue")
             if zone := _parent(row, outline, zones, reading):
+                if row.label != zone.label and row.label in labels:  # exclude and branches would take both
+                    raise row.error("another zone has this id too", "Give every zone and subzone its own id")
                 count = counter(outline) if counter else row.values.count or 0.0
                 parts[zone].append(_Part(row.label, row.name, unwrap(outline, zone.outline.centroid.x), count))
             else:

@@ -49,6 +49,10 @@ class TreeTable(Strict):
     collapse: bool = False
     """Put one source model with the same mean rates in place of the models and their branches."""
 
+    def holds(self, entry: SourceTable) -> bool:
+        """False for a table of sources that is only in models of weight 0."""
+        return not entry.models or any(self.models.get(model) != 0 for model in entry.models)
+
 
 def read_tree(
     table: TreeTable, groups: Sequence[tuple[SourceTable, Sequence[Source]]], gmpe_paths: int, reading: Reading

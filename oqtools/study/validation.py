@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any, TypeVar
 
-from pydantic import BaseModel, ConfigDict, ValidationError
+from pydantic import BaseModel, ConfigDict, ValidationError, ValidationInfo, field_validator
 
 from oqtools.errors import InputError, Problem, did_you_mean
 
@@ -20,6 +20,16 @@ class Strict(BaseModel):
     model_config = ConfigDict(
         extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True, coerce_numbers_to_str=True
     )
+
+    @field_validator("*", mode="before")
+    @classmethod
+    def _is_no_stray_switch(cls, value: Any, info: ValidationInfo) -> Any:
+        """pydantic would read false as 0, and truncation_level = false would then mean no scatter at all."""
+        if isinstance(value, bool):
+            kind = cls.model_fields[str(info.field_name)].annotation
+            if bool not in (kind, *typing.get_args(kind)):
+                raise ValueError("it cannot be true or false")
+        return value
 
 
 def validated(model: type[Model], values: Mapping[str, Any], file: Path, place: Callable[[str], str]) -> Model:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import math
 from typing import Annotated
 
 from pydantic import Field
@@ -11,8 +12,8 @@ from oqtools.sources.geometry import area_km2, zone_outline
 from oqtools.sources.source import Source
 from oqtools.sources.zones import Zone
 from oqtools.study.reading import Reading
-from oqtools.study.recurrence import RecurrenceValues, read_recurrence
-from oqtools.study.rows import LayerTable, Row, read_rows
+from oqtools.study.recurrence import RecurrenceValues, note_rate_magnitude, rate_floors, read_recurrence
+from oqtools.study.rows import LayerTable, Row, layer_labels, read_rows
 from oqtools.study.ruptures import read_ruptures
 from oqtools.study.seismicity import ZoneCatalogue, zone_rates
 from oqtools.study.subzones import SubzonesTable, subdivide
@@ -39,13 +40,17 @@ def read_zones(table: ZonesTable, place: str, reading: Reading) -> list[Source]:
     rows = functools.partial(read_rows, table, ZoneValues, place, reading)
     derive = zone_rates(table.catalogue, place, reading, rows) if table.catalogue else None
     zones = []
-    for row in rows(derive):
+    kept = rows(derive)
+    note_rate_magnitude(rate_floors(kept), table, place, reading)
+    for row in kept:
         with reading.problems.collecting():
             if zone := _zone(row, reading):
                 zones.append(zone)
     if table.budget:
         zones = spend_budgets(zones, table.budget, f"{place}.budget", reading)
-    return [*(subdivide(zones, table.subzones, f"{place}.subzones", reading) if table.subzones else zones)]
+    if table.subzones:
+        zones = subdivide(zones, layer_labels(table, ZoneValues, reading), table.subzones, f"{place}.subzones", reading)
+    return [*zones]
 
 
 def _zone(row: Row[ZoneValues], reading: Reading) -> Zone | None:
@@ -58,6 +63,9 @@ def _zone(row: Row[ZoneValues], reading: Reading) -> Zone | None:
         reading.problems.note(row.file, row.place, "its rate is 0, so it is left out")
         return None
     mfd = recurrence.binned()
+    low, high = row.values.mmin or 0, row.values.mmax or math.inf
+    if row.values.rates and not all(low <= magnitude <= high for magnitude, rate in row.values.rates if rate):
+        reading.problems.note(row.file, row.place, "mmin and mmax do not cut a list of rates, so they all count")
     rate_m5 = mfd.annual_rates[mfd.magnitudes >= 5].sum()
     if rate_m5 > max(1, _BUSIEST_PER_KM2 * area_km2(outline)):
         text = f"its {rate_m5:.3g} earthquakes of M 5 a year are denser than in the busiest subduction zones"

@@ -84,3 +84,13 @@ def test_a_grid_over_land(zone_study):
 )
 def test_a_vs30_that_goes_unused_is_noted(zone_study, header, note):
     assert note in zone_study.own_relation().write("towns.csv", f"lon,lat,{header}\n178,-17,250\n").notes()
+
+
+def test_a_parameter_that_no_model_reads_is_noted(zone_study):
+    zone_study.edit("BooreAtkinson2008", "AbrahamsonEtAl2015SInter").edit("760", "760\nparameters.back_arc = true")
+    assert "sites.parameters.back_arc: no ground-motion model reads it. Did you mean 'backarc'?" in zone_study.notes()
+
+
+def test_a_parameter_that_has_a_key_of_its_own_is_refused(zone_study):
+    message = zone_study.own_relation().edit("760", "760\nparameters.z1pt0 = 300").refusal()
+    assert "z1pt0 has a key of its own, outside parameters" in message

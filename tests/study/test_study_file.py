@@ -132,3 +132,48 @@ def test_the_engine_reads_the_time_and_the_distances_by_magnitude(zone_study):
     settings = get_oqparam(str(zone_study.own_relation().edit("= 300", new).build()))
     assert settings.maximum_distance("Active Shallow Crust")(6.5) == 250
     assert (settings.investigation_time, *settings.poes) == pytest.approx((50, 0.09991), abs=1e-5)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "key"),
+    [
+        ("truncation_level = 3", "truncation_level = false", "hazard.truncation_level"),
+        ("[sites]", "logic_tree.samples = true\n[sites]", "logic_tree.samples"),
+        ('file = "towns.csv"', "grid = { bounds = [177, -19, 179, -17], spacing = 1, near_land = true }", "near_land"),
+    ],
+)
+def test_true_and_false_are_not_numbers(zone_study, old, new, key):
+    assert f"{key}: it cannot be true or false" in zone_study.own_relation().edit(old, new).refusal()
+
+
+def test_a_change_by_id_wins_over_an_inherited_pattern(zone_study):
+    zone_study.own_relation().append('[changes]\nZ.b = 0.9\n"*".mmax = 6.5\n[jobs.big]\nchanges.Z.mmax = 7.5\n')
+    assert [job.tree.sources[0].recurrence.mmax for job in zone_study.load().jobs.values()] == [6.5, 7.5]
+
+
+def test_a_published_value_needs_one_site_of_its_name(zone_study):
+    zone_study.own_relation().edit("[sites]", 'published = "paper.csv"\n[sites]')
+    zone_study.write("towns.csv", "name,lon,lat\nHere,178.5,-17.5\nHere,179.5,-17.5\n")
+    zone_study.write("paper.csv", "site,imt,return_period,value\nHere,SA(0.2),475,1\n")
+    assert "row 2 names 'Here', as 2 sites do" in zone_study.refusal()
+
+
+@pytest.mark.parametrize(
+    ("setting", "message"),
+    [
+        ('reference_vs30_type = "measured"', "oqtools sets it. Use sites.parameters.vs30measured"),
+        ("reference_depth_to_1pt0km_per_sec = 300", "oqtools sets it. Use sites.z1pt0"),
+        ('rupture_mesh_spacing = "2 km"', "engine.rupture_mesh_spacing: '2 km' is not a number of km above 0"),
+    ],
+)
+def test_engine_settings_that_could_not_act_are_refused(zone_study, setting, message):
+    assert message in zone_study.own_relation().append(f"[engine]\n{setting}\n").refusal()
+
+
+def test_a_model_of_weight_zero_takes_its_region_with_it(zone_study):
+    zone_study.own_relation().edit('"zones.geojson"', '"zones.geojson"\nmodels = ["one"]')
+    zone_study.append(
+        '[[zones]]\nfile = "zones.geojson"\nmodels = ["two"]\ntectonic_region = "Deep"\n'
+        "[ground_motion.Deep]\nModifiedKatayama = 1\n[logic_tree]\nmodels = { one = 1, two = 0 }\n"
+    )
+    assert list(zone_study.load().jobs["default"].ground_motion) == ["Active Shallow Crust"]

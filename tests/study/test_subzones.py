@@ -155,3 +155,10 @@ def test_stacked_zones_need_the_parent(study):
 def test_faults_are_named(study, options, message):
     with pytest.raises(InputError, match=message):
         rates(study(**options))
+
+
+def test_a_subzone_may_not_have_the_id_of_another_zone(study):
+    """Or excluding the zone 2 would also take a quarter of the rate of the zone 1."""
+    zones, small = ZONES.replace("A,", "1,").replace("B,", "2,"), SMALL.replace("\na", "\n")
+    with pytest.raises(InputError, match=r"small\.csv, row 3 \(id 2\): another zone has this id too"):
+        load_study(study(zones=zones, small=small, head='exclude = ["2"]'))

@@ -178,3 +178,21 @@ def test_id_columns_of_different_names_are_joined(joined):
         4,
         3,
     ]
+
+
+def test_the_magnitude_at_which_a_rate_is_taken_is_noted_once(study):
+    study.zones(*({"id": label, "a": None, "rate": 0.1} for label in "AB"))
+    [note] = study.notes().splitlines()
+    assert "zones[1]: rate is taken as the yearly number of earthquakes from mmin (M 5) up" in note
+    assert not study.edit('"zones.geojson"', '"zones.geojson"\nrate_magnitude = 5').notes()
+
+
+def test_a_job_that_moves_mmin_under_a_rate_is_noted(study):
+    study.zones({"a": None, "rate": 0.1, "mmin": None}).edit('"zones.geojson"', '"zones.geojson"\nmmin = 5')
+    assert not study.notes()
+    assert "from mmin (M 4.6) up" in study.append("[jobs.low]\nchanges.Z.mmin = 4.6\n").notes()
+
+
+def test_limits_that_a_list_of_rates_passes_are_noted(study):
+    assert not study.zones({"a": None, "rates": "5.25:0.1, 6.75:0.01"}).notes()
+    assert "mmin and mmax do not cut a list of rates" in study.append("[changes]\nZ.mmax = 6.5\n").notes()

@@ -127,3 +127,8 @@ def test_every_misplaced_segment_is_reported(interface, folder):
     (folder / "segments.csv").write_text("\n".join(rows))
     with pytest.raises(InputError, match=r"(?s)id far.*within 500 km.*id long.*ends is 335 km from"):
         interface(a=5)
+
+
+def test_convergence_that_looks_like_metres_is_noted(interface):
+    [note] = [str(note) for note in interface(top="changes.A.convergence = 0.08\n").notes if "m/yr" in note.cause]
+    assert "(id A): its convergence is only 0.08 mm/yr" in note
