@@ -59,6 +59,11 @@ class Window:
         """The length of a degree of longitude over that of a degree of latitude."""
         return _squeeze((self.south_deg + self.north_deg) / 2)
 
+    def holds(self, lon_deg: float, lat_deg: float) -> bool:
+        return bool(
+            self.west_deg <= self.unwrap(lon_deg) <= self.east_deg and self.south_deg <= lat_deg <= self.north_deg
+        )
+
     def unwrap(self, lons_deg: ArrayLike) -> Floats:
         """The longitudes within half a turn of the window's middle."""
         lons = np.asarray(lons_deg, dtype=float)

@@ -16,15 +16,16 @@ from matplotlib.ticker import NullFormatter
 
 from oqtools.report.basemap import Window, map_frame
 from oqtools.report.figures import new_figure, png_bytes, report_style
-from oqtools.report.labels import place_labels
+from oqtools.report.folder import statistic_label
+from oqtools.report.labels import MOST_NAMED_SITES, place_labels, short_name
+from oqtools.report.maps import draw_cells
 from oqtools.report.site_cells import site_cells
 from oqtools.results import Floats
 
 if TYPE_CHECKING:
     from oqtools.compare.rates import SourceRates
 
-MOST_MAPS = 60
-_MOST_NAMED_SITES = 40
+_MOST_MAPS = 60
 _STEPS = ((1.002, 1.005, 1.01, 1.02), (1.01, 1.02, 1.05, 1.1), (1.05, 1.1, 1.25, 1.5), (1.1, 1.25, 1.5, 2, 3))
 _WIDEST_STEPS = (1.25, 2, 3, 5, 10)
 _NO_RATIO = "#9a9a9a"
@@ -32,16 +33,13 @@ _NO_RATIO = "#9a9a9a"
 
 def comparison_figures(ratios: pd.DataFrame, rates: SourceRates | None, name_a: str, name_b: str) -> dict[str, bytes]:
     """PNG files by name. Sites without coordinates are not drawn."""
+    name_a, name_b = short_name(name_a, 36), short_name(name_b, 36)
     with report_style():
         placed = ratios.dropna(subset=["lon", "lat"]) if len(ratios) else ratios
-        files = dict(_ratio_maps(placed, f"A: {_short(name_a)}     B: {_short(name_b)}")) if len(placed) else {}
+        files = dict(_ratio_maps(placed, f"A: {name_a}     B: {name_b}")) if len(placed) else {}
         if rates:
             files |= {"rates.png": _rates_plot(rates, name_a, name_b), "region.png": _region_map(rates)}
     return files
-
-
-def _short(name: str, length: int = 36) -> str:
-    return name if len(name) <= length else f"{name[: length - 1]}…"
 
 
 def _class_edges(ratios: Floats) -> list[float]:
@@ -62,26 +60,23 @@ def _ratio_maps(ratios: pd.DataFrame, caption: str) -> Iterator[tuple[str, bytes
     bar.set_label("A / B")
     footer = frame.figure.text(0.5, 0.02, caption, ha="center")
     groups = ratios.groupby(["imt", "statistic", "return_period"], sort=False)
-    for (imt, statistic, period_yr), group in sorted(groups, key=lambda item: item[0][1] != "mean")[:MOST_MAPS]:
+    for (imt, statistic, period_yr), group in sorted(groups, key=lambda item: item[0][1] != "mean")[:_MOST_MAPS]:
         rows = group.drop_duplicates(["lon", "lat"])
         lons_deg, lats_deg, values = window.unwrap(rows["lon"]), rows["lat"].to_numpy(), rows["ratio"].to_numpy()
         colours = scale.to_rgba(np.ma.masked_invalid(values))
         drawn: list[matplotlib.artist.Artist] = []
         if cells := site_cells(lons_deg, lats_deg):
-            picture = np.vstack([colours, np.zeros(4)])[cells.sites]
-            options = {"origin": "lower", "aspect": "auto", "interpolation": "nearest", "zorder": 1}
-            drawn.append(frame.axes.imshow(picture, extent=cells.extent_deg, **options))  # type: ignore[arg-type]
+            drawn.append(draw_cells(frame.axes, window, cells, colours))
         else:
             size, rim = np.clip(12_000 / len(rows), 5, 70), 0.5 if len(rows) <= 500 else 0
             drawn.append(frame.axes.scatter(lons_deg, lats_deg, size, colours, edgecolors="k", lw=rim, zorder=4))
-            if len(rows) <= _MOST_NAMED_SITES:
+            if len(rows) <= MOST_NAMED_SITES:
                 texts = [
-                    f"{_short(name, 24)} {v:.3f}" if v > 0 else name
+                    f"{short_name(name)} {v:.3f}" if v > 0 else name
                     for name, v in zip(rows["site"], values, strict=True)
                 ]
                 drawn += place_labels(frame.axes, lons_deg, lats_deg, texts)
-        kind = "mean" if statistic == "mean" else f"{statistic} fractile"
-        frame.axes.set_title(f"Ratio of {kind} {imt}, {period_yr:,.0f}-year return period")
+        frame.axes.set_title(f"Ratio of {statistic_label(statistic)} {imt}, {period_yr:,.0f}-year return period")
         footer.set_text(caption + ("     Grey: no ratio" if np.isnan(values).any() else ""))
         parts = [imt, *([] if statistic == "mean" else [statistic]), f"{period_yr:.0f}yr"]
         yield (
@@ -99,7 +94,7 @@ def _rates_plot(rates: SourceRates, name_a: str, name_b: str) -> bytes:
     sides = (("A", name_a, rates.moment_a_nm_yr, "o-"), ("B", name_b, rates.moment_b_nm_yr, "s--"))
     for label, name, moment_nm_yr, style in sides:
         rows = rates.table[rates.table[label.lower()] > 0]
-        text = f"{label}: {_short(name)}, {moment_nm_yr:.3g} N m a year"
+        text = f"{label}: {name}, {moment_nm_yr:.3g} N m a year"
         axes.plot(rows["magnitude"], rows[label.lower()], style, markersize=4, label=text)
     axes.set_title(f"Earthquakes in the common region of {rates.area_km2:,.0f} km²")
     axes.yaxis.set_major_formatter("{x:g}")

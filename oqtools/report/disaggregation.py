@@ -16,7 +16,7 @@ from matplotlib.ticker import MaxNLocator
 from oqtools.report.figures import new_figure, png_bytes, report_style, three_figures
 from oqtools.study.ids import UniqueIds
 
-MAX_FIGURES = 60  # the tables hold every case
+_MOST_FIGURES = 60  # the tables hold every case
 _PANELS_ACROSS = 3
 _SHOWN_SHARE = 0.99  # the axes leave out the farthest 1%
 _LEAST_SHARE = 2e-4
@@ -29,7 +29,7 @@ def disaggregation_figures(bins: pd.DataFrame, summary: pd.DataFrame) -> dict[st
     case = ["site", "lon", "lat", "imt"]
     groups = zip(bins.groupby(case, sort=False), summary.groupby(case, sort=False), strict=True)
     with report_style():
-        for ((site, _, _, imt), rows), (_, cases) in itertools.islice(groups, MAX_FIGURES):
+        for ((site, _, _, imt), rows), (_, cases) in itertools.islice(groups, _MOST_FIGURES):
             name = names.make(f"{site}-{imt}".lower())
             files[f"disaggregation-{name}.png"] = png_bytes(_figure(f"{site}, {imt}", rows, cases))
     return files

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from pydantic import BaseModel, ValidationError
+from pydantic import BaseModel, FiniteFloat, ValidationError
 
 from oqtools.errors import InputError, Problem
 from oqtools.report.tree_summary import SetSummary
@@ -28,6 +28,12 @@ class InputRecord(BaseModel):
     source: str
 
 
+class Town(BaseModel):
+    name: str
+    lon: FiniteFloat
+    lat: FiniteFloat
+
+
 class CheckRecord(BaseModel):
     passed: bool | None = None
     summary: str = ""
@@ -44,6 +50,7 @@ class Record(BaseModel):
     citation: str = ""
     job_file: str = ""
     logic_tree: list[SetSummary] = []
+    towns: list[Town] = []
     paths: int | None = None
     inputs: list[InputRecord] = []
     input_sha256: dict[str, str] = {}
@@ -65,6 +72,15 @@ class Results:
     statistics: tuple[str, ...]
     return_periods_yr: tuple[float, ...]
     values: Mapping[str, Floats]
+
+    @property
+    def outer_fractiles(self) -> list[int]:
+        """The indices of the lowest and the highest of the statistics after the first."""
+        return sorted({1, len(self.statistics) - 1}) if len(self.statistics) > 1 else []
+
+
+def period_label(period_yr: float) -> str:
+    return f"{period_yr:,.10g} yr"
 
 
 def statistic_label(statistic: str) -> str:

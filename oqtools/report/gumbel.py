@@ -12,7 +12,7 @@ from collections.abc import Iterator, Mapping, Sequence
 import numpy as np
 
 from oqtools.report.charts import COLOURS, Chart, Key, Line, Scale
-from oqtools.report.hazard_charts import main_measures, measure_label, site_groups
+from oqtools.report.hazard_charts import drawable, main_measures, measure_label, site_groups
 from oqtools.report.observed import Observed
 from oqtools.results import Floats, HazardCurves
 
@@ -58,8 +58,7 @@ def observed_charts(
 
 
 def _maxima(curves: HazardCurves, imt: str, statistic: str, variates: Floats) -> Floats:
-    values = curves.values_at(imt, np.exp(variates).tolist())[:, curves.statistics.index(statistic)]
-    return np.where(values > 0, values, np.nan)
+    return drawable(curves.values_at(imt, np.exp(variates).tolist())[:, curves.statistics.index(statistic)])
 
 
 def _chart(title: str, imt: str, lines: Sequence[Line]) -> Chart:

@@ -9,7 +9,7 @@ from itertools import cycle
 import numpy as np
 
 from oqtools.report.charts import COLOURS, Chart, Key, Line, Scale
-from oqtools.report.folder import Results, statistic_label
+from oqtools.report.folder import Results, period_label, statistic_label
 from oqtools.results import Floats, HazardCurves, unit_of
 
 _USUAL_MEASURES = ("PGA", "SA(0.2)", "SA(1.0)", "PGV", "PGD", "SA(0.5)", "SA(2.0)", "SA(3.0)")
@@ -72,11 +72,11 @@ def _curve_chart(title: str, imt: str, lines: Sequence[Line], periods_yr: Sequen
         title,
         Scale(measure_label(imt), True, limits),
         Scale("Annual rate of exceedance", True, (lowest, 1.5 * highest)),
-        [*(Line(line.key, line.x, _positive(line.y)) for line in lines), *guides],
+        [*(Line(line.key, line.x, drawable(line.y)) for line in lines), *guides],
     )
 
 
-def _positive(values: Floats) -> Floats:
+def drawable(values: Floats) -> Floats:
     """A 0 is below the lowest level computed, and not a value to draw."""
     return np.where(values > 0, values, np.nan)
 
@@ -92,12 +92,12 @@ def spectrum_charts(results: Results, sites: Sequence[int]) -> Iterator[Chart]:
     periods_s = np.array(sorted(imts))
     if len(imts) < 2 or not results.return_periods_yr:
         return
-    outer = sorted({1, len(results.statistics) - 1}) if len(results.statistics) > 1 else []
+    outer = results.outer_fractiles
     for site in sites:
-        values = _positive(np.array([results.values[imts[period_s]][site] for period_s in periods_s]))
+        values = drawable(np.array([results.values[imts[period_s]][site] for period_s in periods_s]))
         lines = []
         for column, (period_yr, colour) in enumerate(zip(results.return_periods_yr, cycle(COLOURS))):
-            lines.append(Line(Key(f"{period_yr:,.10g} yr", colour), periods_s, values[:, 0, column], "marked"))
+            lines.append(Line(Key(period_label(period_yr), colour), periods_s, values[:, 0, column], "marked"))
             lines += [Line(Key("", colour, "dotted"), periods_s, values[:, row, column]) for row in outer]
         if outer:
             label = " and ".join(statistic_label(results.statistics[row]) for row in outer)

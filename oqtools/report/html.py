@@ -5,7 +5,6 @@ from __future__ import annotations
 import base64
 import re
 from collections.abc import Iterable, Sequence
-from typing import Any
 
 import jinja2
 import numpy as np
@@ -14,14 +13,14 @@ from oqtools.report.charts import Chart, Picture
 from oqtools.report.folder import Results
 from oqtools.report.gumbel import gumbel_charts, observed_charts
 from oqtools.report.hazard_charts import curve_charts, fractile_charts, main_measures, spectrum_charts
-from oqtools.report.maps import HazardMap
+from oqtools.report.maps import HazardMap, mapped_statistics
 from oqtools.report.model import ModelSummary
 from oqtools.report.observed import Observed
 from oqtools.report.published import published_section
 from oqtools.report.recurrence import recurrence_charts, source_tables
 from oqtools.report.site_curves import read_site_curves
 from oqtools.report.source_map import source_map
-from oqtools.report.value_tables import range_table, sampling_table, site_table
+from oqtools.report.value_tables import TextTable, range_table, sampling_table, site_table
 from oqtools.resources import TEMPLATES
 
 _MOST_MAPS = 12
@@ -30,7 +29,11 @@ _MOST_DISAGGREGATIONS = 16
 
 def mapped_measures(results: Results) -> list[str]:
     """The measures whose maps go into the page. Every map is also a file of its own."""
-    return main_measures(list(results.values), _MOST_MAPS // max(len(results.return_periods_yr), 1))
+    return main_measures(list(results.values), _MOST_MAPS // max(_maps_per_measure(results), 1))
+
+
+def _maps_per_measure(results: Results) -> int:
+    return len(mapped_statistics(results)) * len(results.return_periods_yr)
 
 
 def report_html(
@@ -49,7 +52,7 @@ def report_html(
         "has_off_scale": any(not np.all(values > 0) for values in results.values.values()),
         "value_tables": _value_tables(results, sites) if periods_yr else [],
         "maps": [Picture(drawn.title, drawn.png) for drawn in maps[:_MOST_MAPS]],
-        "map_count": len(results.values) * len(periods_yr),
+        "map_count": len(results.values) * _maps_per_measure(results),
         **_site_pictures(results, sites, observed),
         "disaggregations": [Picture(path.name, path.read_bytes()) for path in disaggregations[:_MOST_DISAGGREGATIONS]],
         "disaggregation_count": len(disaggregations),
@@ -73,7 +76,7 @@ def report_html(
     return re.sub("[\ud800-\udfff]", "\ufffd", text)  # from file names that are not Unicode
 
 
-def _value_tables(results: Results, sites: Sequence[int]) -> list[Any]:
+def _value_tables(results: Results, sites: Sequence[int]) -> list[TextTable]:
     ranges = range_table(results) if len(sites) < len(results.site_names) else None
     return [table for table in (ranges, site_table(results, sites), sampling_table(results, sites)) if table]
 

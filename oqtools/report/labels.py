@@ -10,10 +10,21 @@ from matplotlib.text import Annotation
 
 from oqtools.results import Floats
 
+MOST_NAMED_SITES = 40
 _FONT_POINTS = 7.5
 _GAP_POINTS = 6
 _SIDES = np.array([(1, 0), (-1, 0), (0, 1), (0, -1), (1, 1), (-1, 1), (1, -1), (-1, -1)])
 _REACHES = (1, 3.5, 6)
+
+
+def short_name(name: str, length: int = 24) -> str:
+    return name if len(name) <= length else f"{name[: length - 1]}…"
+
+
+def mark_places(axes: Axes, lons_deg: Floats, lats_deg: Floats, names: Sequence[str]) -> None:
+    """Black triangles, since a dot stands for a value."""
+    axes.plot(lons_deg, lats_deg, "^", color="black", mec="white", mew=0.5, ms=6.5, zorder=4)
+    place_labels(axes, lons_deg, lats_deg, [short_name(name) for name in names])
 
 
 def place_labels(axes: Axes, xs: Floats, ys: Floats, texts: Sequence[str]) -> list[Annotation]:

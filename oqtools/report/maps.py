@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import itertools
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -15,13 +15,12 @@ from matplotlib.patches import Patch
 from oqtools.report.basemap import Window, map_frame
 from oqtools.report.colour_scale import ABOVE_COLOUR, BELOW_COLOUR, ColourScale
 from oqtools.report.figures import png_bytes, three_figures
-from oqtools.report.folder import Results, statistic_label
-from oqtools.report.labels import place_labels
+from oqtools.report.folder import Results, Town, statistic_label
+from oqtools.report.labels import MOST_NAMED_SITES, mark_places, place_labels, short_name
 from oqtools.report.site_cells import SiteCells, site_cells
 from oqtools.results import Floats, unit_of
 
 MAPS_FOLDER = "maps"
-MOST_NAMED_SITES = 40
 _LEAST_TOWN_WINDOW_DEG = 0.3
 
 
@@ -39,6 +38,10 @@ class HazardMap:
         return f"{MAPS_FOLDER}/{measure}-{self.return_period_yr:.10g}yr{self.suffix}.png"
 
 
+def mapped_statistics(results: Results) -> list[int]:
+    return [index for index, name in enumerate(results.statistics) if index == 0 or name == "0.5"]
+
+
 def hazard_maps(results: Results) -> Iterator[HazardMap]:
     lats_deg = results.lats_deg
     window = Window.around(results.lons_deg, lats_deg, margin=0.05)
@@ -54,8 +57,9 @@ def hazard_maps(results: Results) -> Iterator[HazardMap]:
     labels = []
     if cells is None and len(lons_deg) <= MOST_NAMED_SITES:
         labels = place_labels(frame.axes, lons_deg, lats_deg, [f"{name}: 0.000" for name in results.site_names])
-    suffixes = {index: "-median" for index, name in enumerate(results.statistics) if name == "0.5"} | {0: ""}
-    for statistic, (imt, values) in itertools.product(sorted(suffixes), results.values.items()):
+    else:
+        _mark_towns(frame.axes, window, results.record.towns)
+    for statistic, (imt, values) in itertools.product(mapped_statistics(results), results.values.items()):
         for column, period_yr in enumerate(results.return_periods_yr):
             mapped = values[:, statistic, column]
             scale = ColourScale.covering(mapped)
@@ -63,7 +67,7 @@ def hazard_maps(results: Results) -> Iterator[HazardMap]:
             frame.colour_bar.set_visible(bool((mapped > 0).any()))
             colours = scale.colours_of(mapped)
             drawn = (
-                _cells(frame.axes, window, cells, colours)
+                draw_cells(frame.axes, window, cells, colours)
                 if cells
                 else _dots(frame.axes, lons_deg, lats_deg, mapped, colours)
             )
@@ -73,15 +77,17 @@ def hazard_maps(results: Results) -> Iterator[HazardMap]:
             title = f"{which} {imt}, {period_yr:,.10g}-year return period"
             frame.axes.set_title(title)
             _off_scale_legend(frame.axes, mapped)
-            yield HazardMap(imt, period_yr, title, png_bytes(frame.figure), suffixes[statistic])
+            yield HazardMap(imt, period_yr, title, png_bytes(frame.figure), "-median" if statistic else "")
             drawn.remove()
 
 
-def short_name(name: str) -> str:
-    return name if len(name) <= 24 else f"{name[:23]}…"
+def _mark_towns(axes: Axes, window: Window, towns: Sequence[Town]) -> None:
+    if shown := [town for town in towns if window.holds(town.lon, town.lat)]:
+        lons_deg, lats_deg = np.array([(town.lon, town.lat) for town in shown]).T
+        mark_places(axes, window.unwrap(lons_deg), lats_deg, [town.name for town in shown])
 
 
-def _cells(axes: Axes, window: Window, cells: SiteCells, colours: Floats) -> Artist:
+def draw_cells(axes: Axes, window: Window, cells: SiteCells, colours: Floats) -> Artist:
     west, east, south, north = cells.extent_deg
     shift_deg = float(window.unwrap((west + east) / 2)) - (west + east) / 2
     picture = np.round(np.vstack([colours, np.zeros(4)]) * 255).astype(np.uint8)[cells.sites]

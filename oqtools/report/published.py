@@ -8,8 +8,8 @@ import numpy as np
 import pandas as pd
 
 from oqtools.report.charts import COLOURS, Chart, Key, Line, Picture, Scale
-from oqtools.report.folder import Results, read_result_table, statistic_label
-from oqtools.report.value_tables import MOST_ROWS, TextTable, period_label, value_text
+from oqtools.report.folder import Results, period_label, read_result_table, statistic_label
+from oqtools.report.value_tables import MOST_ROWS, TextTable, value_text
 from oqtools.results import unit_of
 from oqtools.tables.write import restore_text
 

@@ -16,8 +16,7 @@ from oqtools.report.charts import COLOURS, Key, Picture
 from oqtools.report.colour_scale import ColourScale
 from oqtools.report.figures import png_bytes
 from oqtools.report.folder import Results
-from oqtools.report.labels import place_labels
-from oqtools.report.maps import MOST_NAMED_SITES, short_name
+from oqtools.report.labels import MOST_NAMED_SITES, mark_places, short_name
 from oqtools.report.model_sources import Shape, SourceSummary
 from oqtools.results import Floats
 from oqtools.sources.geometry import area_km2
@@ -114,8 +113,7 @@ def _draw_sources(axes: Axes, drawn: Sequence[_Drawn], colours: dict[str, str], 
 
 def _draw_sites(axes: Axes, lons_deg: Floats, results: Results) -> None:
     if len(lons_deg) <= MOST_NAMED_SITES:
-        axes.plot(lons_deg, results.lats_deg, "^", color="black", mec="white", mew=0.5, ms=6.5, zorder=4)
-        place_labels(axes, lons_deg, results.lats_deg, [short_name(name) for name in results.site_names])
+        mark_places(axes, lons_deg, results.lats_deg, results.site_names)
     elif len(lons_deg) <= 2000:
         axes.plot(lons_deg, results.lats_deg, "o", color="black", mew=0, ms=1.5, zorder=4)
     else:  # so many dots would hide the sources

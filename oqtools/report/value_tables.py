@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from oqtools.report.figures import three_figures
-from oqtools.report.folder import Results, read_result_table, statistic_label
+from oqtools.report.folder import Results, period_label, read_result_table, statistic_label
 from oqtools.report.hazard_charts import main_measures, measure_label
 from oqtools.tables.write import restore_text
 
@@ -30,13 +30,9 @@ def value_text(value: float) -> str:
     return "above" if np.isnan(value) else "below" if value == 0 else three_figures(value)
 
 
-def period_label(period_yr: float) -> str:
-    return f"{period_yr:,.10g} yr"
-
-
 def site_table(results: Results, sites: Sequence[int]) -> TextTable:
     imts = main_measures(list(results.values), MOST_ROWS // len(sites))
-    outer = sorted({1, len(results.statistics) - 1}) if len(results.statistics) > 1 else []
+    outer = results.outer_fractiles
     rows = []
     for imt in imts:
         for site in sites:
@@ -78,4 +74,6 @@ def sampling_table(results: Results, sites: Sequence[int]) -> TextTable | None:
         }
         rows.append([restore_text(site), measure_label(imt), *(bounds.get(p, "") for p in results.return_periods_yr)])
     caption = "95% bounds on the mean, from the length of the stochastic catalogue (sampling.csv)"
+    if len(rows) > MOST_ROWS:
+        caption += f": {MOST_ROWS} of {len(rows):,} rows"
     return TextTable(caption, ["Site", "Measure", *map(period_label, results.return_periods_yr)], rows[:MOST_ROWS], 2)

@@ -15,12 +15,10 @@ from oqtools.report.geopackage import GEOPACKAGE_FILE
 from oqtools.report.observed import read_observed
 from oqtools.report.site_curves import choose_sites
 
-__all__ = ["Report", "write_report"]
-
 
 @dataclass(frozen=True)
 class Report:
-    """The files that `write_report` wrote. `maps` has a PNG file for each measure and return period."""
+    """The files that `write_report` wrote. `maps` holds every PNG map, whether the page shows it or not."""
 
     page: Path
     maps: tuple[Path, ...]

@@ -86,3 +86,11 @@ def test_a_folder_without_results_exits_2(cli, tmp_path):
     done = cli("report", tmp_path)
     assert done.returncode == 2
     assert "Give the folder that `oqtools run` wrote" in done.stderr
+
+
+def test_the_page_counts_the_median_s_maps_too(made_results, monkeypatch):
+    monkeypatch.setattr("oqtools.report.html._MOST_MAPS", 2)
+    results = made_results([10.0], [45.0], 0.2, imts={"PGA": 1, "SA(0.2)": 2}, fractiles={"0.5": 0.9})
+    report = write_report(results)
+    assert len(report.maps) == 4
+    assert "These are 2 of the 4 in the folder" in text_of(report.page, "maps")

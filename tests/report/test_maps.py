@@ -14,6 +14,8 @@ from oqtools.report.folder import read_results
 from oqtools.report.geopackage import write_geopackage
 from oqtools.report.maps import hazard_maps
 from oqtools.report.site_cells import site_cells
+from oqtools.report.towns import town_record
+from oqtools.study.load import load_study
 
 LONS, LATS = (axis.ravel() for axis in np.meshgrid(np.arange(177.0, 183.0), np.arange(-19.0, -15.0)))
 
@@ -40,6 +42,42 @@ def test_each_cell_is_drawn_in_its_place_across_180_degrees(made_results):
     assert in_cells(high) == pytest.approx([4, 0, 5, 1], abs=0.02)
     assert in_cells(ABOVE_COLOUR) == pytest.approx([0, 3, 1, 4], abs=0.02)
     assert (right - left) / (bottom - top) == pytest.approx(6 * np.cos(np.radians(17.5)) / 4, rel=0.01)
+
+
+def test_a_grid_s_map_marks_the_towns_that_lie_on_it(made_results):
+    def picture(*towns):
+        record = {"towns": [{"name": "", "lon": lon, "lat": lat} for lon, lat in towns]}
+        with report_style():
+            (drawn,) = hazard_maps(read_results(made_results(LONS, LATS, 0.11, record=record)))
+        return np.asarray(Image.open(io.BytesIO(drawn.png)))
+
+    bare, marked = picture(), picture((-179, -18), (177, -12.5), (10, -18))
+    left, top, right, bottom = pixel_box(bare, ColourScale.covering(np.array([0.11])).colours[0])
+    rows, columns = np.nonzero((bare != marked).any(axis=-1) & (marked == 0).all(axis=-1))
+    in_cells = [6 * (columns.mean() - left) / (right - left), 4 * (rows.mean() - top) / (bottom - top)]
+    assert in_cells == pytest.approx([4.5, 2.5], abs=0.03)
+
+
+def test_the_towns_are_the_default_job_s_sites(tmp_path):
+    (tmp_path / "towns.csv").write_text("Where,lon,lat,Arc\nLabasa,179.4,-16.4,1\nLomaloma,181,-17.3,0\n")
+    (tmp_path / "zones.csv").write_text('id,a,b,mmax,wkt\nZ,4,1,7,"POLYGON((179 -17,180 -17,180 -16,179 -17))"\n')
+    (tmp_path / "study.toml").write_text(
+        """format = 1
+name = "Towns"
+sites = { file = "towns.csv", columns = { name = "Where", backarc = "Arc" } }
+hazard = { imts = ["PGA"], return_periods = [100], truncation_level = 3, maximum_distance = 200 }
+zones = [{ file = "zones.csv", tectonic_region = "Crust", mmin = 5, depth = 30 }]
+ground_motion.Crust.Kanai1969 = 1
+jobs.map.sites.grid = { bounds = [179, -17, 180, -16], spacing = 0.5 }
+"""
+    )
+    study = load_study(tmp_path, jobs=["map"])
+    assert town_record(study, study.jobs["map"]) == [
+        {"name": "Labasa", "lon": 179.4, "lat": -16.4},
+        {"name": "Lomaloma", "lon": -179, "lat": -17.3},
+    ]
+    (tmp_path / "towns.csv").unlink()
+    assert town_record(study, study.jobs["map"]) == []
 
 
 @settings(deadline=None, max_examples=100)
