@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -31,6 +31,7 @@ class PoissonTest:
     classes: NDArray[np.int64]
     observed: NDArray[np.int64]
     expected: Floats
+    notes: tuple[str, ...]
 
 
 def poisson_test(
@@ -47,9 +48,10 @@ def poisson_test(
     options = Options()
     options.within("interval_days", interval_days, 0.01, 36_500)
     options.raise_any()
-    events = select(catalogue, min_mag=min_mag, start=start, end=end)
+    events = select(replace(catalogue, notes=()), min_mag=min_mag, start=start, end=end)
+    events = events.without(events.precision < Precision.DAY, "no day")
     first, last = (np.datetime64(year - 1970, "Y").astype(events.time.dtype) for year in (start, end + 1))
-    days = (events.time[events.precision >= Precision.DAY] - first).astype(np.int64) / MS_PER_DAY
+    days = (events.time - first).astype(np.int64) / MS_PER_DAY
     whole_days = (last - first).astype(np.int64) / MS_PER_DAY
     interval_days = interval_days or whole_days / max(len(days) // 2, 1)
     intervals = int(whole_days / interval_days + 1e-9)  # a last, short interval is not used
@@ -69,7 +71,14 @@ def poisson_test(
     observed = np.bincount(np.searchsorted(classes, counts, side="right") - 1, minlength=len(classes))
     observed[0] += intervals - len(counts)
     chi_squared, freedom = float(((observed - expected) ** 2 / expected).sum()), len(classes) - 2
-    p_value = float(chdtrc(freedom, chi_squared))
     return PoissonTest(
-        chi_squared, freedom, p_value, float(interval_days), int(counts.sum()), np.array(classes), observed, expected
+        chi_squared=chi_squared,
+        degrees_of_freedom=freedom,
+        p_value=float(chdtrc(freedom, chi_squared)),
+        interval_days=float(interval_days),
+        count=int(counts.sum()),
+        classes=np.array(classes),
+        observed=observed,
+        expected=expected,
+        notes=events.notes,
     )

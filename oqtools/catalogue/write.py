@@ -13,6 +13,8 @@ from oqtools.catalogue.times import PARTS, iso_texts
 from oqtools.output import write_files
 from oqtools.tables.write import csv_text, require_csv_name
 
+FORMATS = ("oqtools", "hmtk")
+
 
 def write_catalogue(catalogue: Catalogue, path: Path | str, *, format: str = "oqtools") -> Path:
     """Write `id,time,lon,lat,depth,mag,mag_type,source`, or with format="hmtk" the columns that hmtk reads.
@@ -20,7 +22,7 @@ def write_catalogue(catalogue: Catalogue, path: Path | str, *, format: str = "oq
     A partial date is written as far as it is known. A file that oqtools did not write is never replaced.
     """
     path, options = Path(path), Options()
-    options.among("format", format, ("oqtools", "hmtk"))
+    options.among("format", format, FORMATS)
     with options.collecting():
         require_csv_name(path)
     options.raise_any()

@@ -6,35 +6,32 @@ import gc
 import logging
 import signal
 import sys
-from collections.abc import Callable
 from typing import Annotated
 
 import typer
 
 from oqtools import __version__
-from oqtools.cli import budget, catalogue, check, report, share, study
+from oqtools.cli import budget, catalogue, check, compare, report, share, study
+from oqtools.cli.help import make_app
+from oqtools.cli.options import flag
 from oqtools.errors import InputError, OqtoolsError
 from oqtools.signals import stop_signals
 
-app = typer.Typer(
-    help="Build, run and cross-check seismic hazard models for the OpenQuake engine.",
-    no_args_is_help=True,
-    add_completion=False,
-    pretty_exceptions_enable=False,
-)
-_COMMANDS: tuple[Callable[..., None], ...] = (
+app = make_app(
+    """Build, run and cross-check seismic hazard models for the OpenQuake engine.
+
+    Start with `oqtools new DIR`, then `oqtools run DIR`. Each command has its own --help.
+    """,
     study.new,
     study.build,
     study.run,
     check.check,
-    share.compare,
+    compare.compare,
     report.report,
     share.pack,
     share.import_,
     budget.budget,
 )
-for command in _COMMANDS:
-    app.command(command.__name__.rstrip("_"))(command)
 app.add_typer(catalogue.app, name="catalogue")
 
 
@@ -46,7 +43,7 @@ def _print_version(is_asked: bool) -> None:
 
 @app.callback()
 def _options(
-    version: Annotated[bool, typer.Option("--version", callback=_print_version, help="Show the version")] = False,
+    version: Annotated[bool, flag("--version", "Show the version and exit.", callback=_print_version)] = False,
 ) -> None:
     logger = logging.getLogger("oqtools")
     logger.setLevel(logging.INFO)

@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from oqtools.cli.console import print_notes, print_table, progress_display
+from oqtools.cli.console import level, print_notes, print_table, progress_display
+from oqtools.cli.options import argument, option
 
 if TYPE_CHECKING:
     from oqtools.check import CheckResult
@@ -19,17 +20,17 @@ _ORIGINS = {"oqtools": "oqtools' own relations", "hazardlib": "hazardlib"}
 
 
 def check(
-    job_ini: Annotated[Path, typer.Argument(metavar="JOB.ini", help="Any classical job, ours or not")],
+    job_ini: Annotated[Path, argument("JOB.ini", "Any classical job, whether oqtools wrote it or not.")],
     against: Annotated[
-        Path | None, typer.Option(help="A results folder, or a folder of the engine's CSV exports, to judge")
+        Path | None, option("RESULTS", "A folder of results, or the engine's CSV exports, to judge.")
     ] = None,
-    out: Annotated[Path | None, typer.Option(help="A folder for the check's curves, values and verdict")] = None,
-    tolerance: Annotated[float, typer.Option(help="The largest difference that passes, as a share")] = 0.05,
+    out: Annotated[Path | None, option("DIR", "A folder for the check's curves, values and verdict.")] = None,
+    tolerance: Annotated[float, option("SHARE", "Exit 1 beyond this difference; 0.01 is 1%.")] = 0.05,
     lowest_rate: Annotated[
         float | None,
-        typer.Option(help="Judge annual rates down to this. By default, half that of the longest return period"),
+        option("RATE", "Judge annual rates down to this. By default half that of the longest return period."),
     ] = None,
-    sites: Annotated[int | None, typer.Option(help="Check at most this many of the sites")] = None,
+    sites: Annotated[int | None, option("N", "Check at most this many of the sites.")] = None,
 ) -> None:
     """Compute a job's hazard without the engine, and compare it with the engine's results."""
     from oqtools.check import check_job
@@ -98,7 +99,7 @@ def _print_values(result: CheckResult) -> None:
                 else [("highest", values[:, index].max(axis=0))]
             )
             for name, row in named:
-                cells = (f"over {top:.3g}" if math.isnan(value) else f"{value:#.3g}" for value in row)
+                cells = (level(value, top) for value in row)
                 rows.append([name, f"{imt} {unit_of(imt)}", statistic, *cells])
     headers = ["Site", "Measure", "Statistic", *(f"{period_yr:.0f} yr" for period_yr in periods_yr)]
     print_table("Hazard from the independent integral", headers, rows, text_columns=3)

@@ -26,6 +26,15 @@ def print_notes(notes: Sequence[object]) -> None:
         print(f"... and {hidden} more notes like these, which a run's report lists.", file=sys.stderr)
 
 
+def number(value: float, form: str = "#.3g", *, unknown: str = "-") -> str:
+    return unknown if math.isnan(value) else format(value, form)
+
+
+def level(value: float, highest: float) -> str:
+    """A hazard value, which is NaN where it lies beyond the `highest` level of its curve."""
+    return number(value, unknown=f"over {highest:.3g}")
+
+
 def print_table(title: str, headers: Sequence[str], rows: Iterable[Sequence[str]], *, text_columns: int = 1) -> None:
     """Columns after the first `text_columns` are aligned to the right. Cells are text, never markup."""
     from rich import box
@@ -34,8 +43,8 @@ def print_table(title: str, headers: Sequence[str], rows: Iterable[Sequence[str]
     from rich.text import Text
 
     table = Table(box=box.SIMPLE_HEAD, pad_edge=False, collapse_padding=True, show_edge=False)
-    for number, header in enumerate(headers):
-        table.add_column(Text(header), justify="left" if number < text_columns else "right", overflow="fold")
+    for position, header in enumerate(headers):
+        table.add_column(Text(header), justify="left" if position < text_columns else "right", overflow="fold")
     for row in rows:
         table.add_row(*map(Text, row))
     print(title)

@@ -5,19 +5,19 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Annotated
 
-import typer
+from oqtools.cli.console import progress_display
+from oqtools.cli.options import argument, option
 
 
 def report(
-    results: Annotated[Path, typer.Argument(metavar="RESULTS", help="A folder that `oqtools run` wrote")],
-    out: Annotated[Path | None, typer.Option(help="The folder to write to. By default, RESULTS")] = None,
-    site: Annotated[list[str] | None, typer.Option(help="Draw this site's curves. Repeat it for more")] = None,
+    results: Annotated[Path, argument("RESULTS", "A folder that `oqtools run` wrote.")],
+    out: Annotated[Path | None, option("DIR", "The folder to write to. By default RESULTS.")] = None,
+    site: Annotated[list[str] | None, option("NAME", "Draw this site's curves. Repeat it for more.")] = None,
     observed: Annotated[
-        Path | None, typer.Option(help="Annual maxima for the Gumbel plots: a table of site, imt, year, value, unit")
+        Path | None, option("FILE", "Annual maxima for the Gumbel plots: a table of site, imt, year, value, unit.")
     ] = None,
 ) -> None:
     """Write the report, the maps and the GeoPackage of earlier results again."""
-    from oqtools.cli.console import progress_display
     from oqtools.report.write import write_report
 
     with progress_display() as progress:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from decimal import Decimal
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -9,18 +10,18 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from oqtools.cli.check import print_verdict
-from oqtools.cli.console import print_notes, print_table, progress_display
+from oqtools.cli.console import level, print_notes, print_table, progress_display
+from oqtools.cli.options import Job, Study, argument, flag, option
 
 if TYPE_CHECKING:
     import pandas as pd
 
 _MOST_ROWS = 60
-_STUDY_HELP = "A study's folder, a study.toml, or the name of a bundled model"
 
 
 def new(
-    folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folder to make")],
-    template: Annotated[str, typer.Option(help="zones, faults or smoothed")] = "zones",
+    folder: Annotated[Path, argument("DIR", "The folder to make.")],
+    template: Annotated[str, option("zones|faults|smoothed", "The kind of sources to start from.")] = "zones",
 ) -> None:
     """Start a study from a template that runs as it stands."""
     from oqtools.workflow.new import new_study
@@ -31,8 +32,8 @@ def new(
 
 
 def build(
-    study: Annotated[str, typer.Argument(help=_STUDY_HELP)],
-    out: Annotated[Path | None, typer.Option(help="Where to write. By default, the study's folder")] = None,
+    study: Study,
+    out: Annotated[Path | None, option("DIR", "Where to write. By default the study's folder.")] = None,
 ) -> None:
     """Write a study's NRML and job files, for `oq engine --run`."""
     from oqtools.study.load import load_study
@@ -51,13 +52,17 @@ def build(
 
 
 def run(
-    study: Annotated[str, typer.Argument(help=f"{_STUDY_HELP}; or any job.ini")],
-    job: Annotated[str, typer.Option(help="One of the study's jobs")] = "default",
-    out: Annotated[Path | None, typer.Option(help="The results folder. By default results/STUDY[-JOB]")] = None,
-    engine: Annotated[Path | None, typer.Option(help="The oq program of another installation")] = None,
-    check: Annotated[bool, typer.Option(help="Cross-check the engine with the independent integral")] = True,
-    keep_datastore: Annotated[bool, typer.Option("--keep-datastore", help="Keep the engine's HDF5 file")] = False,
-    force: Annotated[bool, typer.Option("--force", help="Compute again, though nothing has changed")] = False,
+    study: Annotated[
+        str, argument("STUDY|JOB.ini", "A study's folder, a study.toml, the name of a bundled model, or any job.ini.")
+    ],
+    job: Job = "default",
+    out: Annotated[Path | None, option("DIR", "The results folder. By default results/STUDY[-JOB].")] = None,
+    engine: Annotated[Path | None, option("PATH_TO_OQ", "The oq program of another installation.")] = None,
+    check: Annotated[
+        bool, flag("--check/--no-check", "Cross-check the engine with the independent integral. On by default.")
+    ] = True,
+    keep_datastore: Annotated[bool, flag("--keep-datastore", "Keep the engine's HDF5 file.")] = False,
+    force: Annotated[bool, flag("--force", "Compute again, though nothing has changed.")] = False,
 ) -> None:
     """Compute hazard with the OpenQuake engine, and write tables, maps and a report."""
     from oqtools.workflow.run import run_study
@@ -76,7 +81,7 @@ def run(
     print_notes(done.notes)
     if done.reused:
         print("Nothing that the engine reads has changed, so its earlier result stands. --force computes it again.")
-    _print_hazard(done.hazard, done.published)
+    _print_hazard(done.hazard, done.published, {imt: levels[-1] for imt, levels in done.curves.levels.items()})
     if done.check:
         print_verdict(done.check)
     page = done.folder / "report.html"
@@ -89,7 +94,9 @@ def _measure(imt: str, unit: str, statistic: str) -> str:
     return f"{imt} {unit}" if statistic == "mean" else f"{imt} {unit}, q{statistic}"
 
 
-def _print_hazard(hazard: pd.DataFrame, published: pd.DataFrame | None) -> None:
+def _print_hazard(hazard: pd.DataFrame, published: pd.DataFrame | None, highest: Mapping[str, float]) -> None:
+    import numpy as np
+
     keys = ["site", "imt", "statistic", "return_period"]
     beside = {} if published is None else published.groupby(keys)["published"].first().to_dict()
     periods_yr = list(hazard["return_period"].unique())
@@ -98,14 +105,16 @@ def _print_hazard(hazard: pd.DataFrame, published: pd.DataFrame | None) -> None:
         rows = []
         for (site, _, _, imt, statistic, unit), group in hazard.groupby([*hazard.columns[:5], "unit"], sort=False):
             others = (beside.get((site, imt, statistic, period_yr)) for period_yr in periods_yr)
-            cells = [f"{v:#.3g}" + (f" ({o:.3g})" if o else "") for v, o in zip(group["value"], others, strict=True)]
+            pairs = zip(group["value"], others, strict=True)
+            cells = [level(value, highest[imt]) + (f" ({other:.3g})" if other else "") for value, other in pairs]
             rows.append([site, _measure(imt, unit, statistic), *cells])
         print_table("Hazard, computed (published)" if beside else "Hazard", headers, rows, text_columns=2)
     elif len(hazard):
         rows = []
         for (imt, statistic, unit), group in hazard.groupby(["imt", "statistic", "unit"], sort=False):
-            ranges = group.groupby("return_period")["value"].agg(["min", "max"]).to_numpy()
-            rows.append([_measure(imt, unit, statistic), *(f"{low:.3g}-{high:.3g}" for low, high in ranges)])
+            ends = (np.sort(values)[[0, -1]] for _, values in group.groupby("return_period", sort=False)["value"])
+            cells = [" to ".join(level(value, highest[imt]) for value in pair) for pair in ends]  # NaN sorts last
+            rows.append([_measure(imt, unit, statistic), *cells])
         print_table("Hazard, from the lowest site to the highest", headers[1:], rows)
     if published is not None:
         errors = (published["ratio"] - 1).abs()

@@ -112,3 +112,39 @@ def test_smooth_writes_a_table_of_cells(run, tmp_path):
     assert (list(cells), len(cells)) == (["lon", "lat", "a", "b"], 64)
     assert (10 ** (cells.a - 5)).sum() == pytest.approx(1, rel=0.1)
     assert (tmp_path / "map.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_a_mainshock_outside_the_selection_still_claims_its_aftershocks(run, tmp_path):
+    rows = ["2000-01-01T00:00:00,9.99,45,7", "2000-01-02T00:00:00,10.01,45,5", "2010-01-01T00:00:00,11,45,4"]
+    (tmp_path / "a.csv").write_text("\n".join(["time,lon,lat,mag", *rows]))
+    run("decluster", "a.csv", "out.csv", "--bounds", "10,44,12,46")
+    assert pd.read_csv("out.csv").id.tolist() == [3]
+
+
+def test_merge_selects_by_the_most_trusted_record(run, tmp_path):
+    header = "id,time,lon,lat,depth,mag\n"
+    (tmp_path / "a.csv").write_text(header + "a,2000-01-01T00:00:00,10,45,120,6\nb,2001,10,45,10,5\n")
+    (tmp_path / "b.csv").write_text(header + "x,2000-01-01T00:00:02,10,45,33,6\n")
+    run("merge", "a.csv", "b.csv", "out.csv", "--max-depth", "60")
+    assert pd.read_csv("out.csv").id.tolist() == ["b"]
+
+
+@pytest.mark.parametrize(
+    ("command", "message"),
+    [
+        ("convert in.csv out.csv --to xml", "^--to: 'xml' is not known"),
+        ("convert in.csv out.csv --format xml", "^--format: 'xml' is not known"),
+        ("convert in.csv out.csv --utc-offset 99", "^--utc-offset: 99 is out of range"),
+        ("convert in.csv out.csv --start 1990-13-01", "^--start: month 13 is impossible"),
+        ("convert in.csv out.csv --neighbours 5", "^--neighbours: .*--redraw-depths"),
+        ("convert in.csv out.csv --redraw-depths 10 --min-depth 100", "no event is selected"),
+        ("decluster in.csv out.csv --keep-deeper -5 --window-scale 99", "(?s)^--window-scale: 99.*\n--keep-deeper: -5"),
+        ("decluster in.csv out.csv --method reasenberg --threshold 99", "^--threshold: 99"),
+        ("recurrence in.csv --completeness 1970:4 --end 2019 --mmax 8 --bin 9", "^--bin: 9"),
+        ("smooth in.csv out.xlsx --completeness 1970:4 --end 2019 --b 1", "written as CSV"),
+    ],
+)
+def test_faults_name_the_option_as_typed_and_write_nothing(run, tmp_path, command, message):
+    with pytest.raises(InputError, match=message):
+        run(*command.split())
+    assert not list(tmp_path.glob("out*"))

@@ -120,3 +120,9 @@ def test_the_poisson_test_on_the_horse_kicks():
     assert test.chi_squared == pytest.approx(0.063, abs=0.001)
     with pytest.raises(InputError, match="too few"):
         poisson_test(kicks[:8], min_mag=5, start=2000, end=2000)
+
+
+def test_the_poisson_test_counts_the_events_with_no_day(synthetic, events):
+    whole = concatenate([synthetic(1), events(("1990", 0, 0, 5), ("1991-05", 0, 0, 5))], "all")
+    [note] = poisson_test(whole, min_mag=4, start=1970, end=2019).notes
+    assert note == f"Left out 2 of {len(whole)} events: no day"

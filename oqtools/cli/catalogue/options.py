@@ -1,0 +1,128 @@
+"""The options for reading and selecting that every catalogue command has."""
+
+import functools
+import inspect
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+from oqtools.cli.options import argument, flag, option
+from oqtools.errors import InputError, Problem
+
+if TYPE_CHECKING:
+    from oqtools.catalogue import Catalogue
+
+In = Annotated[Path, argument("IN", "A catalogue: CSV, xlsx, FDSN text, Centennial, ndk or QuakeML.")]
+reading = functools.partial(option, section="Reading")
+selecting = functools.partial(option, section="Selecting")
+
+# The Python keywords whose options have other names.
+_OPTION_NAMES = {
+    "bin_width": "bin",
+    "columns": "column",
+    "max_depth_km": "keep_deeper",
+    "min_mag": "threshold",
+    "utc_offset_hours": "utc_offset",
+}
+
+
+@dataclass(frozen=True)
+class Reader:
+    format: Annotated[
+        str | None, reading("FORMAT", "table, centennial, ndk or quakeml. By default it is detected.")
+    ] = None
+    column: Annotated[list[str] | None, reading("ROLE=HEADER", "Name a column, as in mag=Size. Repeatable.")] = None
+    mag_type: Annotated[str | None, reading("SCALE", "The scale of magnitudes that name none, such as ML.")] = None
+    date_order: Annotated[str | None, reading("dmy|mdy", "For dates such as 03/04/1990.")] = None
+    utc_offset: Annotated[float, reading("HOURS", "The zone of times that name none: 9 for Japan.")] = 0
+    depth_positive: Annotated[str | None, reading("up|down", "Give up if depths below ground are negative.")] = None
+    missing_value: Annotated[list[float] | None, reading("CODE", "Read this, such as -999, as empty. Repeatable.")] = (
+        None
+    )
+    skip_bad_rows: Annotated[bool, flag("--skip-bad-rows", "Leave out faulty rows.", section="Reading")] = False
+    encoding: Annotated[str | None, reading("NAME", "For text that is not Unicode, such as cp1252.")] = None
+    sheet: Annotated[str | None, reading("NAME", "The sheet of a workbook.")] = None
+    polygon: Annotated[Path | None, selecting("FILE", "Keep the events in the polygons of this GIS layer.")] = None
+    bounds: Annotated[str | None, selecting("W,S,E,N", "Keep the events in this box, which may cross 180.")] = None
+    min_depth: Annotated[float | None, selecting("KM", "Keep events this deep or deeper.")] = None
+    max_depth: Annotated[float | None, selecting("KM", "Keep events shallower than this.")] = None
+    drop_repeats: Annotated[bool, flag("--drop-repeats", "Leave out repeated rows.", section="Reading")] = False
+
+    def read(self, path: Path) -> "Catalogue":
+        return self.select(self.read_whole(path))
+
+    def read_whole(self, path: Path) -> "Catalogue":
+        from oqtools.catalogue import read_catalogue, select
+
+        if malformed := [text for text in self.column or [] if "=" not in text]:
+            raise InputError(Problem("", "--column", f"{malformed[0]!r} is not ROLE=HEADER", "Write it as mag=Size"))
+        events = read_catalogue(
+            path,
+            format=self.format,
+            columns=dict(text.split("=", 1) for text in self.column or []),
+            mag_type=self.mag_type,
+            date_order=self.date_order,
+            utc_offset_hours=self.utc_offset,
+            depth_positive=self.depth_positive,
+            missing_values=self.missing_value or (),
+            skip_bad_rows=self.skip_bad_rows,
+            encoding=self.encoding,
+            sheet=self.sheet,
+        )
+        return select(events, drop_repeats=self.drop_repeats)
+
+    def select(self, events: "Catalogue", **more: Any) -> "Catalogue":
+        from oqtools.catalogue import select
+
+        picked = select(
+            events,
+            polygon=self.polygon and _polygons(self.polygon),
+            bounds=None if self.bounds is None else number_list(self.bounds, "--bounds", 4),
+            min_depth_km=self.min_depth,
+            max_depth_km=self.max_depth,
+            **more,
+        )
+        if not len(picked):
+            raise InputError(Problem(events.name, "", "no event is selected", ". ".join(picked.notes)))
+        return picked
+
+
+def with_reader(function: Callable[..., None]) -> Callable[..., None]:
+    """Spread a first parameter of type `Reader` into options. Typer has no groups of options to share."""
+    shared = inspect.signature(Reader).parameters
+
+    @functools.wraps(function)
+    def command(**given: Any) -> None:
+        names = set(given)
+        try:
+            function(Reader(**{name: given.pop(name) for name in shared}), **given)
+        except InputError as error:
+            raise InputError(*(_as_typed(problem, names) for problem in error.problems)) from error
+
+    own = list(inspect.signature(function).parameters.values())[1:]
+    command.__signature__ = inspect.Signature([*own, *shared.values()])  # type: ignore[attr-defined]
+    command.__annotations__ = {parameter.name: parameter.annotation for parameter in (*own, *shared.values())}
+    return command
+
+
+def _as_typed(problem: Problem, names: set[str]) -> Problem:
+    """Name the option of the command, not the keyword of the Python function."""
+    name = problem.place if problem.place in names else _OPTION_NAMES.get(problem.place, "")
+    return replace(problem, place=f"--{name.replace('_', '-')}") if not problem.file and name in names else problem
+
+
+def number_list(text: str, name: str, count: int | None = None) -> list[float]:
+    try:
+        values = [float(part) for part in text.split(",")]
+    except ValueError:
+        values = []
+    if not values or len(values) != (count or len(values)):
+        raise InputError(Problem("", name, f"{text!r} is not {count or 'a list of'} numbers with commas between"))
+    return values
+
+
+def _polygons(path: Path) -> Any:
+    from oqtools.study.seismicity_areas import read_area
+
+    return read_area(path)

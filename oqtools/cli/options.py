@@ -1,0 +1,26 @@
+"""Declare options so that each shows what it takes, and those that several commands share."""
+
+from __future__ import annotations
+
+from typing import Annotated, Any
+
+import typer
+
+
+def option(takes: str, text: str, *, section: str | None = None, **settings: Any) -> Any:
+    """An option with a value. `takes` stands for the value in the help: its unit, its form or its choices."""
+    return typer.Option(metavar=takes, help=text, rich_help_panel=section, **settings)
+
+
+def flag(name: str, text: str, *, section: str | None = None, **settings: Any) -> Any:
+    return typer.Option(name, help=text, rich_help_panel=section, **settings)
+
+
+def argument(name: str, text: str) -> Any:
+    return typer.Argument(metavar=name, help=text)
+
+
+Study = Annotated[str, argument("STUDY", "A study's folder, a study.toml, or the name of a bundled model.")]
+Job = Annotated[
+    str, option("NAME", "One of the study's jobs, such as map. By default its main job.", show_default=False)
+]
