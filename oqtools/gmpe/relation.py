@@ -55,3 +55,8 @@ class Relation:
                     f"{self.name} has no parameter {name!r}; it has: {', '.join(self.parameters) or 'none'}"
                 )
         return {**self.parameters, **parameters}
+
+
+def require_within(name: str, value: object, low: float, high: float) -> None:
+    if isinstance(value, bool) or not isinstance(value, int | float) or not low <= value <= high:
+        raise ValueError(f"{name} must be a number from {low:g} to {high:g}, not {value!r}")

@@ -16,16 +16,16 @@ from typing import Any
 
 import numpy as np
 
-from oqtools.gmpe.relation import G_CM_S2, LN_10, Motion, Relation
+from oqtools.gmpe.relation import G_CM_S2, LN_10, Motion, Relation, require_within
 
 # P grows without bound as the distance nears 0.
 _LEAST_DISTANCE_KM = 1.0
 
 
 def kanai(imt: str, scenario: Any, *, ground_period_s: float, c1: float, coefficient_of_variation: float) -> Motion:
-    _require_within("ground_period_s", ground_period_s, 0.01, 10)
-    _require_within("c1", c1, 0.01, 100)
-    _require_within("coefficient_of_variation", coefficient_of_variation, 0.01, 3)
+    require_within("ground_period_s", ground_period_s, 0.01, 10)
+    require_within("c1", c1, 0.01, 100)
+    require_within("coefficient_of_variation", coefficient_of_variation, 0.01, 3)
     magnitude = np.asarray(scenario.mag, dtype=float)
     x_km = np.maximum(np.asarray(scenario.rhypo, dtype=float), _LEAST_DISTANCE_KM)
     by_distance = -(1.66 + 3.60 / x_km) * np.log10(x_km) - 1.83 / x_km
@@ -34,11 +34,6 @@ def kanai(imt: str, scenario: Any, *, ground_period_s: float, c1: float, coeffic
     else:
         factor, exponent = c1, magnitude + by_distance - 3.13
     return Motion(math.log(factor) + LN_10 * exponent, math.sqrt(math.log1p(coefficient_of_variation**2)))
-
-
-def _require_within(name: str, value: object, low: float, high: float) -> None:
-    if isinstance(value, bool) or not isinstance(value, int | float) or not low <= value <= high:
-        raise ValueError(f"{name} must be a number from {low:g} to {high:g}, not {value!r}")
 
 
 RELATIONS = [

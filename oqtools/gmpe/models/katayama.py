@@ -16,7 +16,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from oqtools.gmpe.relation import LN_10, Motion, Relation
+from oqtools.gmpe.relation import LN_10, Motion, Relation, require_within
 
 _CATEGORY_MAGNITUDES = (4.96, 5.75, 6.30, 7.06, 7.65)
 _LOG_MAGNITUDE_FACTORS = np.log10([0.185, 0.280, 0.288, 0.499, 1.00])
@@ -51,8 +51,7 @@ def log10_median_g(magnitude: ArrayLike, repi_km: ArrayLike, term: DistanceTerm 
 def modified_katayama(imt: str, scenario: Any, *, sigma_log10: float, ground_type: int) -> Motion:
     if ground_type != 3:
         raise ValueError(f"Jones (1998) gives results for ground_type 3 only, not {ground_type!r}")
-    if not 0 < sigma_log10 < 1:
-        raise ValueError(f"sigma_log10 must be between 0 and 1, not {sigma_log10!r}")
+    require_within("sigma_log10", sigma_log10, 0.001, 1)
     ln_median = LN_10 * log10_median_g(scenario.mag, scenario.repi) + np.log(_PERIOD_FACTORS[imt])
     return Motion(ln_median, LN_10 * sigma_log10)
 

@@ -18,14 +18,14 @@ import numpy as np
 
 from oqtools.gmpe.relation import G_CM_S2, LN_10, Motion, Relation
 
-_VS30_BOUNDS = np.array([200.0, 400.0, 800.0])
+_VS30_BOUNDS_M_S = np.array([200.0, 400.0, 800.0])
 _SITE_TERMS = np.array([0.891, 0.845, 0.721, 0.617])
 _LEAST_DISTANCE_KM = 1.0  # the motion grows without bound as the distance nears 0
 
 
 def lussou(_imt: str, scenario: Any) -> Motion:
     r_km = np.maximum(scenario.rhypo, _LEAST_DISTANCE_KM)
-    site = _SITE_TERMS[np.searchsorted(_VS30_BOUNDS, scenario.vs30)]
+    site = _SITE_TERMS[np.searchsorted(_VS30_BOUNDS_M_S, scenario.vs30)]
     log10_cm_s2 = 0.371 * scenario.mag - 0.00254 * r_km - np.log10(r_km) + site
     return Motion(LN_10 * log10_cm_s2 - math.log(G_CM_S2), LN_10 * 0.313)
 

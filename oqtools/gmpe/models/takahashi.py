@@ -20,7 +20,7 @@ import numpy as np
 
 from oqtools.gmpe.relation import G_CM_S2, LN_10, Motion, Relation
 
-_VS30_BOUNDS = np.array([200.0, 300.0, 600.0])
+_VS30_BOUNDS_M_S = np.array([200.0, 300.0, 600.0])
 _SITE_TERMS = np.array([0.995, 1.003, 0.901, 0.751])
 
 
@@ -28,7 +28,7 @@ def takahashi(_imt: str, scenario: Any) -> Motion:
     by_magnitude = 0.446 * scenario.mag
     by_distance = 0.00350 * scenario.rhypo + np.log10(scenario.rhypo + 0.012 * 10**by_magnitude)
     by_depth = 0.00665 * np.maximum(scenario.hypo_depth - 20, 0)
-    site = _SITE_TERMS[np.searchsorted(_VS30_BOUNDS, scenario.vs30)]
+    site = _SITE_TERMS[np.searchsorted(_VS30_BOUNDS_M_S, scenario.vs30)]
     log10_cm_s2 = by_magnitude - by_distance + by_depth + site
     return Motion(LN_10 * log10_cm_s2 - math.log(G_CM_S2), LN_10 * math.hypot(0.135, 0.203))
 

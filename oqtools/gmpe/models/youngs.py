@@ -19,14 +19,14 @@ import numpy as np
 
 from oqtools.gmpe.relation import Motion, Relation
 
-_ROCK_VS30 = 760.0
+_ROCK_VS30_M_S = 760.0
 
 
 def youngs(_imt: str, scenario: Any, *, zt: int) -> Motion:
     m, r_km, h_km = scenario.mag, scenario.rhypo, scenario.hypo_depth
     rock = 0.2418 + 1.414 * m - 2.552 * np.log(r_km + 1.7818 * np.exp(0.554 * m)) + 0.00607 * h_km + 0.3846 * zt
     soil = -0.6687 + 1.438 * m - 2.329 * np.log(r_km + 1.097 * np.exp(0.617 * m)) + 0.00648 * h_km + 0.3643 * zt
-    return Motion(np.where(scenario.vs30 >= _ROCK_VS30, rock, soil), 1.45 - 0.1 * np.minimum(m, 8.0))
+    return Motion(np.where(scenario.vs30 >= _ROCK_VS30_M_S, rock, soil), 1.45 - 0.1 * np.minimum(m, 8.0))
 
 
 RELATIONS = [
