@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import itertools
-import math
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
@@ -24,7 +23,7 @@ _LONGEST_NAME = 100
 
 def tree_settings(job: Job) -> dict[str, Any]:
     """What job.ini needs for the job's logic tree."""
-    ground_motion_paths = math.prod(map(len, job.ground_motion.values()))
+    ground_motion_paths = job.count_ground_motion_paths()
     if samples := job.tree.engine_samples(ground_motion_paths):
         return {"number_of_logic_tree_samples": samples, "sampling_method": "early_latin", "random_seed": job.tree.seed}
     count = job.tree.count_realisations(ground_motion_paths)

@@ -10,7 +10,7 @@ from shapely.geometry.base import BaseGeometry
 
 from oqtools.engine.scaling import WELLS_COPPERSMITH, median_area_km2
 from oqtools.sources.mfd import Mfd
-from oqtools.sources.source import Source
+from oqtools.sources.source import ASPECT_RATIO, Source
 from oqtools.sources.surfaces import ComplexSurface, SimpleSurface
 
 # The engine measures distances to the nodes of a mesh. One rupture costs little, so it gets a fine mesh.
@@ -23,7 +23,7 @@ class Floating:
     """Ruptures take their area from hazardlib's relation `scaling`, and every place on the surface equally."""
 
     scaling: str = WELLS_COPPERSMITH
-    aspect_ratio: float = 1.5
+    aspect_ratio: float = ASPECT_RATIO
 
 
 @dataclass(frozen=True)
@@ -56,6 +56,11 @@ class Fault(Source):
     derivation: Derivation | None = None
     cells: Mapping[str, str] = field(default_factory=dict)
 
+    @property
+    def mesh_key(self) -> str:
+        """The setting of job.ini that gives this fault its mesh."""
+        return "rupture_mesh_spacing" if isinstance(self.surface, SimpleSurface) else "complex_fault_mesh_spacing"
+
     def footprint(self) -> BaseGeometry:
         return self.surface.footprint()
 
@@ -63,8 +68,7 @@ class Fault(Source):
         return self.recurrence
 
     def widest_spacings_km(self) -> Mapping[str, float]:
-        is_simple = isinstance(self.surface, SimpleSurface)
-        key = "rupture_mesh_spacing" if is_simple else "complex_fault_mesh_spacing"
+        is_simple, key = isinstance(self.surface, SimpleSurface), self.mesh_key
         long_km = self.surface.span_km if isinstance(self.surface, SimpleSurface) else self.surface.length_km
         side_km = min(long_km, self.surface.width_km)
         rupture_km = math.inf

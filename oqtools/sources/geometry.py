@@ -99,6 +99,18 @@ def cartesian_km(lons_deg: ArrayLike, lats_deg: ArrayLike) -> Floats:
     return EARTH_RADIUS_KM * np.stack([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)], axis=-1)
 
 
+def in_space_km(points: Floats) -> Floats:
+    """Longitude, latitude and, if there is one, depth, as x, y and z in km."""
+    depths_km = points[..., 2:] if points.shape[-1] == 3 else 0.0
+    return cartesian_km(points[..., 0], points[..., 1]) * (1 - depths_km / EARTH_RADIUS_KM)
+
+
+def cell_areas_km2(nodes_km: Floats) -> Floats:
+    """The area of each cell of a mesh whose nodes are `in_space_km`."""
+    diagonals = nodes_km[1:, 1:] - nodes_km[:-1, :-1], nodes_km[1:, :-1] - nodes_km[:-1, 1:]
+    return np.linalg.norm(np.cross(*diagonals), axis=-1) / 2
+
+
 def nearest(targets_km: Floats, points_km: Floats) -> NDArray[np.intp]:
     """The index of the target nearest to each point, both as `cartesian_km`."""
     if len(targets_km) * len(points_km) > _PAIRS_WORTH_A_TREE:

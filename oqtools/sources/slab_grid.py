@@ -18,7 +18,7 @@ from oqtools.results import Floats
 from oqtools.tables.text import read_text, require_file
 
 MAX_NODES = 25_000_000  # the largest grid of Slab2 has under a million
-_DEEPEST_KM = 1500.0
+DEEPEST_KM = 1500.0
 _AXES = (("x", "y"), ("lon", "lat"), ("longitude", "latitude"))
 _REMEDY = "Give a Slab2 depth grid: a _dep_ file, .grd or .xyz"
 
@@ -69,7 +69,7 @@ def read_slab_grid(path: str | os.PathLike[str]) -> SlabGrid:
         raise InputError(Problem(path, "", "it holds no depth", _REMEDY))
     if known_km.min() < 0:
         raise InputError(Problem(path, "", "it holds positive values, but Slab2's depths are negative", _REMEDY))
-    if known_km.max() > _DEEPEST_KM:
+    if known_km.max() > DEEPEST_KM:
         cause = f"it reaches a depth of {known_km.max():g}"
         raise InputError(Problem(path, "", cause, "Give depths in km, and NaN off the slab"))
     return grid

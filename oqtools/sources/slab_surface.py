@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from oqtools.results import Floats
-from oqtools.sources.geometry import EARTH_RADIUS_KM, cartesian_km
+from oqtools.sources.geometry import cartesian_km, cell_areas_km2, in_space_km
 from oqtools.sources.slab_grid import Contours
 
 EDGE_COUNT = 5
@@ -39,25 +39,25 @@ class SlabSurface:
 
     @property
     def length_km(self) -> float:
-        return float(np.mean([_along_km(edge)[-1] for edge in _in_space(self.edges)]))
+        return float(np.mean([_along_km(edge)[-1] for edge in in_space_km(self.edges)]))
 
     @property
     def width_km(self) -> float:
-        return float(np.linalg.norm(np.diff(_in_space(self.edges), axis=0), axis=-1).sum(axis=0).mean())
+        return float(np.linalg.norm(np.diff(in_space_km(self.edges), axis=0), axis=-1).sum(axis=0).mean())
 
     @property
     def area_km2(self) -> float:
-        return float(_areas_km2(_in_space(self.edges)).sum())
+        return float(cell_areas_km2(in_space_km(self.edges)).sum())
 
     def cells(self, spacing_km: float) -> Cells:
         """Cells of about this size. Those of a row share a depth, where the edges are level."""
         columns, rows = (max(1, round(size_km / spacing_km)) for size_km in (self.length_km, self.width_km))
         # Twice the nodes, so that every other one is a cell's centre and lies on the surface.
         along = np.array([_resampled(edge, 2 * columns + 1) for edge in self.edges])
-        widths_km = np.linalg.norm(np.diff(_in_space(along), axis=0), axis=-1).mean(axis=1)
+        widths_km = np.linalg.norm(np.diff(in_space_km(along), axis=0), axis=-1).mean(axis=1)
         down_km = np.concatenate([[0], widths_km.cumsum()])
         nodes = _between(along, down_km, np.linspace(0, down_km[-1], 2 * rows + 1))
-        space, centres = _in_space(nodes), nodes[1::2, 1::2]
+        space, centres = in_space_km(nodes), nodes[1::2, 1::2]
         up = space[1::2, 1::2] / np.linalg.norm(space[1::2, 1::2], axis=-1, keepdims=True)
         east = np.cross([0, 0, 1], up)
         north = np.cross(up, east)
@@ -67,7 +67,7 @@ class SlabSurface:
             lons_deg=centres[..., 0],
             lats_deg=centres[..., 1],
             depths_km=centres[..., 2],
-            areas_km2=_areas_km2(space).reshape(rows, 2, columns, 2).sum(axis=(1, 3)),
+            areas_km2=cell_areas_km2(space).reshape(rows, 2, columns, 2).sum(axis=(1, 3)),
             strikes_deg=np.degrees(np.arctan2(np.vecdot(strike, east), np.vecdot(strike, north))) % 360,
             dips_deg=np.degrees(np.arccos(np.abs(np.vecdot(normal, up)) / np.linalg.norm(normal, axis=-1))),
         )
@@ -98,10 +98,10 @@ def cut_surface(contours: Contours, line: Floats, upper_km: float, lower_km: flo
     arcs = [line]
     for depth_km in depths_km:
         arcs.append(_arc_beside(arcs[-1], contours[depth_km], depth_km, is_top=len(arcs) == 1))
-    count = max(3, round(max(_along_km(_in_space(arc))[-1] for arc in arcs[1:]) / _STEP_KM) + 1)
+    count = max(3, round(max(_along_km(in_space_km(arc))[-1] for arc in arcs[1:]) / _STEP_KM) + 1)
     cut = np.array([_resampled(np.insert(a, 2, d, axis=1), count) for a, d in zip(arcs[1:], depths_km, strict=True)])
     edges = _between(cut, np.array(depths_km), np.array(edge_depths_km(upper_km, lower_km)))
-    space = _in_space(edges)
+    space = in_space_km(edges)
     to_right = np.vecdot(np.cross(np.diff(space, axis=0)[:, :-1], np.diff(space, axis=1)[:-1]), space[:-1, :-1])
     if to_right.min() < 0 < to_right.max():
         lon_deg, lat_deg, _ = edges[:-1, :-1][to_right * to_right.sum() < 0][0]
@@ -145,16 +145,16 @@ def _arc_beside(line: Floats, pieces: Sequence[Floats], depth_km: float, *, is_t
         turn = len(piece) - 1
         ends = (start + turn, end) if start < end else (start, end + turn)
         arcs.append(_part(np.concatenate([piece[:-1], piece]), *ends))
-    length_km = _along_km(_in_space(line))[-1]
+    length_km = _along_km(in_space_km(line))[-1]
     arc = min(arcs, key=lambda arc: _nearest(arc, _resampled(line, 3)[1])[1])
-    if (arc_km := _along_km(_in_space(arc))[-1]) < length_km / 2:
+    if (arc_km := _along_km(in_space_km(arc))[-1]) < length_km / 2:
         raise ValueError(f"the {depth_km:g} km contour runs beside only {arc_km:.0f} km of its {length_km:.0f} km")
     return arc - [360 * round((arc[0, 0] - line[0, 0]) / 360), 0]
 
 
 def _nearest(line: Floats, point: Floats) -> list[float]:
     """The nearest place on the line, as a fractional index, and its distance in km."""
-    vertices = _in_space(line) - _in_space(point)
+    vertices = in_space_km(line) - in_space_km(point)
     steps = np.diff(vertices, axis=0)
     shares = (-np.vecdot(vertices[:-1], steps) / np.vecdot(steps, steps).clip(1e-12)).clip(0, 1)
     gaps_km = np.linalg.norm(vertices[:-1] + shares[:, None] * steps, axis=1)
@@ -176,20 +176,9 @@ def _between(rows: Floats, known: Floats, wanted: Floats) -> Floats:
 
 
 def _resampled(line: Floats, count: int) -> Floats:
-    along_km = _along_km(_in_space(line))
+    along_km = _along_km(in_space_km(line))
     return _between(line, along_km, np.linspace(0, along_km[-1], count))
 
 
 def _along_km(points_km: Floats) -> Floats:
     return np.array([0.0, *itertools.accumulate(np.linalg.norm(np.diff(points_km, axis=0), axis=1))])
-
-
-def _in_space(points: Floats) -> Floats:
-    """Longitude, latitude and, if there is one, depth, as x, y and z in km."""
-    depths_km = points[..., 2:] if points.shape[-1] == 3 else 0.0
-    return cartesian_km(points[..., 0], points[..., 1]) * (1 - depths_km / EARTH_RADIUS_KM)
-
-
-def _areas_km2(nodes_km: Floats) -> Floats:
-    diagonals = nodes_km[1:, 1:] - nodes_km[:-1, :-1], nodes_km[1:, :-1] - nodes_km[:-1, 1:]
-    return np.linalg.norm(np.cross(*diagonals), axis=-1) / 2

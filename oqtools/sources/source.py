@@ -10,6 +10,8 @@ from shapely.geometry.base import BaseGeometry
 
 from oqtools.sources.mfd import Mfd
 
+ASPECT_RATIO = 1.5  # of ruptures, where a study gives none
+
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Source(ABC):

@@ -20,6 +20,7 @@ from shapely.geometry.base import BaseGeometry
 from oqtools.errors import InputError, Problem, Problems
 from oqtools.results import Floats
 from oqtools.sources.geometry import EARTH_RADIUS_KM, KM_PER_DEG, area_km2, cartesian_km, unwrap
+from oqtools.sources.moment import RIGIDITY_GPA
 from oqtools.sources.velocities import Velocities
 
 MAX_CELLS = 250_000
@@ -73,7 +74,9 @@ class StrainField:
         weights = shapely.area(overlaps) * np.cos(np.radians((south + north)[near] / 2))
         return np.average(self.rates_per_yr[near], axis=0, weights=weights)
 
-    def moment_rate_nm_yr(self, outline: BaseGeometry, *, thickness_km: float, rigidity_gpa: float = 30.0) -> float:
+    def moment_rate_nm_yr(
+        self, outline: BaseGeometry, *, thickness_km: float, rigidity_gpa: float = RIGIDITY_GPA
+    ) -> float:
         """The least moment rate that releases an area's mean strain rate (Savage and Simpson 1997).
 
         It is 2 x rigidity x thickness x area x the largest of |e1|, |e2| and |e1 + e2|, the principal rates.

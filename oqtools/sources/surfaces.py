@@ -14,7 +14,7 @@ from pyproj import Geod
 from shapely.geometry.base import BaseGeometry
 
 from oqtools.results import Floats
-from oqtools.sources.geometry import EARTH_RADIUS_KM, cartesian_km
+from oqtools.sources.geometry import EARTH_RADIUS_KM, cell_areas_km2, in_space_km
 
 _SPHERE_KM = Geod(a=EARTH_RADIUS_KM, b=EARTH_RADIUS_KM)
 _PROFILE_COUNT = 201
@@ -115,8 +115,7 @@ class ComplexSurface:
 
     @cached_property
     def _nodes_km(self) -> Floats:
-        nodes = np.array([_resampled(edge) for edge in self.edges])
-        return cartesian_km(nodes[..., 0], nodes[..., 1]) * (1 - nodes[..., 2:] / EARTH_RADIUS_KM)
+        return in_space_km(np.array([_resampled(edge) for edge in self.edges]))
 
     @property
     def length_km(self) -> float:
@@ -128,9 +127,7 @@ class ComplexSurface:
 
     @property
     def area_km2(self) -> float:
-        nodes = self._nodes_km
-        diagonals = nodes[1:, 1:] - nodes[:-1, :-1], nodes[1:, :-1] - nodes[:-1, 1:]
-        return float(np.linalg.norm(np.cross(*diagonals), axis=-1).sum() / 2)
+        return float(cell_areas_km2(self._nodes_km).sum())
 
     @property
     def dip_deg(self) -> float:

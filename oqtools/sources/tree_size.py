@@ -12,7 +12,6 @@ from oqtools.sources.faults import Fault
 from oqtools.sources.geometry import area_km2
 from oqtools.sources.points import Points
 from oqtools.sources.source import Source
-from oqtools.sources.surfaces import SimpleSurface
 from oqtools.sources.zones import DEFAULT_SPACING_KM, Zone
 
 SPACINGS_KM = {
@@ -34,9 +33,7 @@ def count_ruptures(source: Source, spacings_km: Mapping[str, float]) -> float:
     if not isinstance(source, Fault) or source.floating is None:
         return len(magnitudes)
     surface, floating = source.surface, source.floating
-    step_km = spacings_km[
-        "rupture_mesh_spacing" if isinstance(surface, SimpleSurface) else "complex_fault_mesh_spacing"
-    ]
+    step_km = spacings_km[source.mesh_key]
     count = 0.0
     for magnitude in magnitudes:
         rupture_km2 = median_area_km2(floating.scaling, magnitude, source.rake_deg)

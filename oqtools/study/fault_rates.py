@@ -13,7 +13,9 @@ from oqtools.sources.faults import Derivation
 from oqtools.sources.mfd import GutenbergRichter, Mfd
 from oqtools.sources.surfaces import ComplexSurface, SimpleSurface
 from oqtools.study.fault_geometry import Note
-from oqtools.study.fault_values import FASTEST_SLIP_MM_YR, FaultValues
+from oqtools.study.fault_values import SLIP_COMPONENTS, FaultValues
+from oqtools.study.quantities import FASTEST_SLIP_MM_YR
+from oqtools.study.recurrence import listed_mfd
 from oqtools.study.rows import Row
 
 _BY_DISPLACEMENT, _BY_MOMENT_RATE = SLIP_RULES = ("displacement / slip rate", "moment rate")
@@ -79,7 +81,7 @@ def read_rates(
     fault = _Fault(row, surface.area_km2, rake_deg, slip_mm_yr, values.moment_constant or moment.MOMENT_CONSTANT)
     distribution: str = values.distribution or ("single" if values.b is None else "gutenberg-richter")
     if values.rates is not None:
-        distribution, poisson = "table", _Poisson(_table(row, values.rates), "given")
+        distribution, poisson = "table", _Poisson(_trimmed(listed_mfd(row)), "given")
         size = _Size(poisson.mfd.magnitudes.max(initial=0), "given")
     else:
         size = _size(fault, values.magnitude or values.mmax)
@@ -127,8 +129,7 @@ def read_rates(
 
 def _net_slip_mm_yr(row: Row[FaultValues], dip_deg: float, rake_deg: float, note: Note) -> float | None:
     values, dip, rake = row.values, math.radians(dip_deg), math.radians(rake_deg)
-    parts = (values.strike_slip_rate, values.vertical_slip_rate, values.shortening_rate)
-    if values.slip_rate is not None or parts == (None, None, None):
+    if values.slip_rate is not None or all(getattr(values, name) is None for name in SLIP_COMPONENTS):
         return values.slip_rate
     note("its slip rate is worked out from its components")
     along = values.strike_slip_rate
@@ -147,13 +148,11 @@ def _net_slip_mm_yr(row: Row[FaultValues], dip_deg: float, rake_deg: float, note
     raise row.error(cause, "Give slip_rate")
 
 
-def _table(row: Row[FaultValues], pairs: list[tuple[float, float]]) -> Mfd:
-    magnitudes, rates = np.array(sorted(pairs)).reshape(-1, 2).T
-    if np.any(np.diff(magnitudes) == 0):
-        raise row.error("rates names a magnitude twice")
-    # The engine sizes its mesh by the first magnitude, even one with no rate.
-    kept = np.logical_or.accumulate(rates > 0) & np.logical_or.accumulate(rates[::-1] > 0)[::-1]
-    return Mfd(magnitudes[kept], rates[kept])
+def _trimmed(mfd: Mfd) -> Mfd:
+    """The engine sizes its mesh by the first magnitude, even one with no rate."""
+    has_rate = mfd.annual_rates > 0
+    kept = np.logical_or.accumulate(has_rate) & np.logical_or.accumulate(has_rate[::-1])[::-1]
+    return Mfd(mfd.magnitudes[kept], mfd.annual_rates[kept])
 
 
 def _size(fault: _Fault, given: float | None) -> _Size:

@@ -8,11 +8,10 @@ from typing import Annotated, Any, ClassVar, Literal, NewType
 
 from pydantic import AfterValidator, BeforeValidator, Field
 
+from oqtools.study.quantities import FASTEST_SLIP_MM_YR, AnnualRate, BValue, ListedRates, Magnitude, Scaling, Share
 from oqtools.study.rows import SourceValues
-from oqtools.study.ruptures import Magnitude, Scaling
-from oqtools.study.weights import FROM_TEXT, Weight
+from oqtools.study.weights import Weight
 
-FASTEST_SLIP_MM_YR = 300.0  # the Tonga trench closes at 240
 SLIP_COMPONENTS = ("strike_slip_rate", "vertical_slip_rate", "shortening_rate")
 _BLANKS = ("", "na", "n/a", "nan", "none", "null", "-")
 _COMPASS = ["n", "nne", "ne", "ene", "e", "ese", "se", "sse", "s", "ssw", "sw", "wsw", "w", "wnw", "nw", "nnw"]
@@ -172,7 +171,7 @@ class FaultValues(SourceValues):
     """Its vertical part, likewise."""
     shortening_rate: _ComponentMmYr = None
     """Its horizontal part across the strike, likewise."""
-    coupling: Annotated[float, Field(ge=0, le=1)] | None = None
+    coupling: Share | None = None
     """The fraction of the slip rate that earthquakes release. By default 1."""
     magnitude: Magnitude | None = None
     """A historical or published magnitude. By default it follows from displacement, or else from area."""
@@ -180,13 +179,13 @@ class FaultValues(SourceValues):
     """The mean slip in one earthquake, in metres."""
     recurrence_interval: Annotated[float, _within(1, 1e9, "an interval in years")] | None = None
     """A published interval, in years. By default displacement over slip rate, or else moment over moment rate."""
-    rate: Annotated[float, Field(ge=0)] | None = None
+    rate: AnnualRate | None = None
     """In its place, the annual rate of all the fault's earthquakes from mmin up."""
     distribution: (
         Annotated[Literal["single", "gutenberg-richter", "youngs-coppersmith"], BeforeValidator(_word)] | None
     ) = None
     """The distribution of magnitudes. By default "single", or "gutenberg-richter" where b is given."""
-    b: Annotated[float, Field(gt=0, le=3)] | None = None
+    b: BValue | None = None
     """The slope of the distribution's exponential part."""
     a: float | None = None
     """The intercept of log10 N(>= M) = a - b M per year, in place of a moment balance."""
@@ -196,7 +195,7 @@ class FaultValues(SourceValues):
     """The upper edge of the distribution. By default the fault's magnitude, plus 0.25 for Youngs-Coppersmith."""
     balance_from: Magnitude | None = None
     """The least magnitude that takes a part of the moment rate. By default 0."""
-    rates: Annotated[list[tuple[Magnitude, Annotated[float, Field(ge=0)]]], FROM_TEXT] | None = None
+    rates: ListedRates | None = None
     """Any distribution, as magnitude:annual rate, as in "6.5:0.002, 7:0.0005"."""
     rigidity: Annotated[float, _within(1, 200, "a rigidity in GPa")] | None = None
     """The shear modulus, in GPa. By default 30."""

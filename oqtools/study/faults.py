@@ -9,7 +9,7 @@ from functools import partial
 from oqtools.engine.scaling import WELLS_COPPERSMITH
 from oqtools.errors import did_you_mean
 from oqtools.sources.faults import Fault, Floating
-from oqtools.sources.source import Source
+from oqtools.sources.source import ASPECT_RATIO, Source
 from oqtools.study.fault_geometry import Note, read_rake_deg, read_surface
 from oqtools.study.fault_rates import SLIP_RULES, read_rates
 from oqtools.study.fault_values import SLIP_COMPONENTS, FaultValues
@@ -93,7 +93,7 @@ def _fault(row: Row[FaultValues], slip_share: float, widest_bin: float, note: No
         surface=surface,
         rake_deg=rake_deg,
         recurrence=rates.mfd,
-        floating=Floating(values.scaling or WELLS_COPPERSMITH, values.aspect_ratio or 1.5) if floats else None,
+        floating=Floating(values.scaling or WELLS_COPPERSMITH, values.aspect_ratio or ASPECT_RATIO) if floats else None,
         spacing_km=values.mesh_spacing,
         derivation=rates.derivation,
         cells=row.cells,

@@ -8,31 +8,30 @@ from typing import Annotated, ClassVar
 from pydantic import AfterValidator, Field, model_validator
 
 from oqtools.study.layers import LayerOptions
+from oqtools.study.quantities import (
+    FASTEST_SLIP_MM_YR,
+    AnnualRate,
+    BValue,
+    DepthKm,
+    ListedRates,
+    Magnitude,
+    MomentRate,
+    RakeDeg,
+    RigidityGpa,
+    Scaling,
+    Share,
+)
 from oqtools.study.recurrence import RecurrenceValues
 from oqtools.study.rows import LayerTable, SourceValues
-from oqtools.study.ruptures import DepthKm, Magnitude, RakeDeg, Scaling
 from oqtools.study.validation import Strict
-from oqtools.study.weights import FROM_TEXT
-
-_WORLD_NM_YR = 3e22  # several times the moment rate of all the Earth's earthquakes
-
-
-def moment_rate(value_nm_yr: float) -> float:
-    if not (value_nm_yr == 0 or 1e9 <= value_nm_yr <= _WORLD_NM_YR):
-        raise ValueError(f"{value_nm_yr:g} is not a moment rate in N m a year. 1 N m is 1e7 dyne cm")
-    return value_nm_yr
 
 
 def _convergence(value_mm_yr: float) -> float:
-    if not 0 <= value_mm_yr <= 300:
-        raise ValueError(f"{value_mm_yr:g} is not from 0 to 300 mm/yr. Give convergence as a positive rate")
+    if not 0 <= value_mm_yr <= FASTEST_SLIP_MM_YR:
+        raise ValueError(
+            f"{value_mm_yr:g} is not from 0 to {FASTEST_SLIP_MM_YR:g} mm/yr. Give convergence as a positive rate"
+        )
     return value_mm_yr
-
-
-MomentRate = Annotated[float, AfterValidator(moment_rate)]
-Share = Annotated[float, Field(ge=0, le=1)]
-RigidityGpa = Annotated[float, Field(ge=1, le=200)]
-BValue = Annotated[float, Field(gt=0, le=3)]
 
 
 class SegmentValues(SourceValues):
@@ -70,11 +69,11 @@ class SegmentValues(SourceValues):
     """The upper edge of its highest bin."""
     a: float | None = None
     """The intercept of log10 N(>= M) = a - b M per year. Without a, rate or rates, the budget sets it."""
-    rate: Annotated[float, Field(ge=0)] | None = None
+    rate: AnnualRate | None = None
     """The annual rate of the segment's own earthquakes, from rate_magnitude to mmax."""
     rate_magnitude: Magnitude | None = None
     """The magnitude above which rate counts. By default mmin."""
-    rates: Annotated[list[tuple[Magnitude, Annotated[float, Field(ge=0)]]], FROM_TEXT] | None = None
+    rates: ListedRates | None = None
     """Any distribution, as magnitude:annual rate, as in "7.25:0.02, 7.75:0.005"."""
     great_share: Annotated[float, Field(ge=0, lt=1)] | None = None
     """Where the budget sets the segment's own rates: the fraction of it that is kept for the great ruptures."""

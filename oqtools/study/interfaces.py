@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
 import shapely
 
 from oqtools.engine.scaling import median_area_km2
@@ -16,19 +15,17 @@ from oqtools.sources.geometry import unwrap
 from oqtools.sources.interfaces import Account, Segment, share_out, small_earthquakes
 from oqtools.sources.mfd import GutenbergRichter, Mfd
 from oqtools.sources.moment import RIGIDITY_GPA, balanced_gutenberg_richter, released_nm_yr, slip_moment_nm
-from oqtools.sources.slab_grid import Contours, read_slab_grid
-from oqtools.sources.slab_surface import SlabSurface, cut_surface, edge_depths_km, joined_surface
-from oqtools.sources.source import Source
+from oqtools.sources.slab_grid import Contours
+from oqtools.sources.slab_surface import SlabSurface, cut_surface, joined_surface
+from oqtools.sources.source import ASPECT_RATIO, Source
 from oqtools.sources.surfaces import ComplexSurface
 from oqtools.study.ids import engine_id
-from oqtools.study.interface_values import ContoursTable, GreatTable, InterfacesTable, SegmentValues
+from oqtools.study.interface_values import GreatTable, InterfacesTable, SegmentValues
 from oqtools.study.reading import Reading
-from oqtools.study.recurrence import RecurrenceValues, note_rate_magnitude, rate_floors, read_recurrence
-from oqtools.study.rows import Row, read_rows
-from oqtools.study.slab_contours import read_contours
+from oqtools.study.recurrence import note_rate_magnitude, rate_floors, read_recurrence
+from oqtools.study.rows import Row, overlaid, read_rows
+from oqtools.study.slab_contours import read_slab
 from oqtools.study.validation import validated
-
-__all__ = ["InterfacesTable", "read_interfaces"]
 
 _POINT_SPACING_KM = 15.0
 _SLOW_CONVERGENCE_MM_YR = 0.3  # in m/yr, above the fastest trench
@@ -66,7 +63,7 @@ class _Great:
 
 def read_interfaces(table: InterfacesTable, place: str, reading: Reading) -> list[Source]:
     faults_before = len(reading.problems.errors)
-    contours_for = _slab(table, place, reading)
+    contours_for = read_slab(table, place, reading)
     pieces = {}
     for row in read_rows(table, SegmentValues, place, reading):
         with reading.problems.collecting():
@@ -112,23 +109,6 @@ def read_interfaces(table: InterfacesTable, place: str, reading: Reading) -> lis
     return sources
 
 
-def _slab(table: InterfacesTable, place: str, reading: Reading) -> Callable[[float, float], Contours]:
-    """The contours that serve an interface between two depths."""
-    if table.contours is not None:
-        layer = ContoursTable(file=table.contours) if isinstance(table.contours, str) else table.contours
-        contours = read_contours(layer, f"{place}.contours", reading)
-        return lambda _upper_km, _lower_km: contours
-    grid = read_slab_grid(reading.path(str(table.slab)))
-
-    def traced(upper_km: float, lower_km: float) -> Contours:
-        least_km, most_km = np.nanmin(grid.depths_km), np.nanmax(grid.depths_km)
-        if not least_km < upper_km < lower_km < most_km:
-            raise ValueError(f"its depths do not lie within the slab's, from {least_km:.1f} to {most_km:.1f} km")
-        return grid.contours(edge_depths_km(upper_km, lower_km))
-
-    return traced
-
-
 def _piece(row: Row[SegmentValues], contours_for: Callable[[float, float], Contours]) -> _Piece:
     values = row.values
     upper_km, lower_km = row.require("upper_depth", "lower_depth")
@@ -161,10 +141,8 @@ def _great(
         is_by_name = change is reading.changes.get(table.id)
         # A pattern may also match segments, whose keys mean nothing here.
         own = {k: v for k, v in change.items() if k in GreatTable.model_fields or is_by_name}
-        given = table.model_dump(
-            exclude_unset=True, exclude={"rate", "weight"} if {"rate", "weight"} & {*own} else None
-        )
-        table = validated(GreatTable, given | own, reading.study_file, f"changes to {table.id}, {{}}".format)
+        given = overlaid([table.model_dump(exclude_unset=True), own], [("rate", "weight")])
+        table = validated(GreatTable, given, reading.study_file, f"changes to {table.id}, {{}}".format)
     is_kept = not reading.is_excluded(table.id)
     for label in table.segments:
         if label in pieces:
@@ -190,9 +168,7 @@ def _own_mfd(piece: _Piece, free_nm_yr: float, is_crossed: bool, widest_bin: flo
     if any(getattr(values, key) is not None for key in _RATE_KEYS):
         if values.great_share is not None:
             raise row.error("it has both a rate and great_share", "Remove great_share: the rate settles what is left")
-        given = values.model_dump(include={*_RATE_KEYS, "rate_magnitude", "b", "mmin", "mmax"})
-        as_zone: Any = replace(row, values=RecurrenceValues(**given))  # type: ignore[arg-type]
-        recurrence = read_recurrence(as_zone, piece.surface.area_km2, widest_bin)
+        recurrence = read_recurrence(row, piece.surface.area_km2, widest_bin)
         if recurrence is None:
             raise row.error("its rate is 0", "Give it a rate, or remove the segment")
         return recurrence.binned()
@@ -224,7 +200,7 @@ def _fault_keywords(row: Row[SegmentValues], surface: SlabSurface) -> dict[str, 
     return row.identity() | {
         "surface": ComplexSurface.from_edges(list(surface.edges.round(4))),
         "rake_deg": 90.0 if values.rake is None else values.rake,
-        "floating": Floating(values.scaling or "StrasserInterface", values.aspect_ratio or 1.5),
+        "floating": Floating(values.scaling or "StrasserInterface", values.aspect_ratio or ASPECT_RATIO),
         "spacing_km": values.mesh_spacing,
     }
 

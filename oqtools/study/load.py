@@ -24,7 +24,7 @@ from oqtools.study.published import read_published
 from oqtools.study.reading import Reading
 from oqtools.study.rows import SourceTable
 from oqtools.study.schema import FORMAT, HeadTable, JobTable, StudyFile
-from oqtools.study.seismicity import read_grids
+from oqtools.study.seismicity_grids import read_grids
 from oqtools.study.sites import read_sites
 from oqtools.study.tree import read_tree
 from oqtools.study.validation import validated

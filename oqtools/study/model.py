@@ -43,15 +43,15 @@ class Job:
         return {region: self.hazard.maximum_distance_km(region) or 0.0 for region in self.ground_motion}
 
     def count_paths(self) -> int:
-        return self.tree.count_paths() * self._count_ground_motion_paths()
+        return self.tree.count_paths() * self.count_ground_motion_paths()
 
     def count_realisations(self) -> int:
-        return self.tree.count_realisations(self._count_ground_motion_paths())
+        return self.tree.count_realisations(self.count_ground_motion_paths())
 
     def count_ruptures(self) -> int:
         return self.tree.count_ruptures(self.settings)
 
-    def _count_ground_motion_paths(self) -> int:
+    def count_ground_motion_paths(self) -> int:
         return math.prod(map(len, self.ground_motion.values()))
 
 

@@ -10,13 +10,12 @@ import numpy as np
 from pydantic import Field
 
 from oqtools.sources.mfd import GutenbergRichter, Mfd
+from oqtools.study.quantities import WORLD_A, AnnualRate, BValue, ListedRates, Magnitude
 from oqtools.study.reading import Reading
 from oqtools.study.rows import Row
-from oqtools.study.ruptures import Magnitude, RuptureValues
-from oqtools.study.weights import FROM_TEXT
+from oqtools.study.ruptures import RuptureValues
 
-_RATE_KEYS = ("a", "rate", "a4", "rates")
-_WORLD_A = 8.3  # about 2,000 earthquakes a year reach M 5, with b = 1
+RATE_KEYS = ("a", "rate", "a4", "rates")
 
 
 class RecurrenceValues(RuptureValues):
@@ -34,19 +33,19 @@ class RecurrenceValues(RuptureValues):
         "lower_depth": ("lower_dept", "lower_depth_km"),
         "aspect_ratio": ("aspect_rat",),
     }
-    ALTERNATIVES: ClassVar[Sequence[Sequence[str]]] = (*RuptureValues.ALTERNATIVES, _RATE_KEYS)
+    ALTERNATIVES: ClassVar[Sequence[Sequence[str]]] = (*RuptureValues.ALTERNATIVES, RATE_KEYS)
 
     a: float | None = None
     """The intercept of log10 N(>= M) = a - b M, per year, for the whole source."""
-    rate: Annotated[float, Field(ge=0)] | None = None
+    rate: AnnualRate | None = None
     """The annual rate of earthquakes from rate_magnitude to mmax."""
     rate_magnitude: Magnitude | None = None
     """The magnitude above which rate counts. By default mmin."""
     a4: Annotated[float, Field(ge=0)] | None = None
     """N(>= 4) per year and per 1000 km², on the line of slope b."""
-    rates: Annotated[list[tuple[Magnitude, Annotated[float, Field(ge=0)]]], FROM_TEXT] | None = None
+    rates: ListedRates | None = None
     """Any distribution, as magnitude:annual rate, as in "5.25:0.1, 5.75:0.03"."""
-    b: Annotated[float, Field(gt=0, le=3)] | None = None
+    b: BValue | None = None
     """The slope of that line."""
     mmin: Magnitude | None = None
     """The lower edge of the lowest magnitude bin."""
@@ -55,17 +54,16 @@ class RecurrenceValues(RuptureValues):
 
 
 def read_recurrence(row: Row[Any], area_km2: float, widest_bin: float) -> GutenbergRichter | Mfd | None:
-    """The rates of a row of `RecurrenceValues`, or None where they are zero."""
+    """The rates of a zone's or a segment's row, or None where they are zero."""
     values: RecurrenceValues = row.values
-    given = [key for key in _RATE_KEYS if getattr(values, key) is not None]
+    keys = [key for key in RATE_KEYS if hasattr(values, key)]  # a segment has no a4
+    given = [key for key in keys if getattr(values, key) is not None]
     if len(given) != 1:
         cause = f"it has both {' and '.join(given)}" if given else "it has no rate"
-        raise row.error(cause, f"Give one of {', '.join(_RATE_KEYS)}")
+        raise row.error(cause, f"Give one of {', '.join(keys)}")
     if values.rates is not None:
-        magnitudes, rates = np.array(sorted(values.rates)).reshape(-1, 2).T
-        if np.any(np.diff(magnitudes) == 0):
-            raise row.error("rates names a magnitude twice")
-        return Mfd(magnitudes, rates) if rates.any() else None
+        mfd = listed_mfd(row)
+        return mfd if mfd.annual_rate else None
     b, mmin, mmax = row.require("b", "mmin", "mmax")
     above = mmin if values.rate_magnitude is None else values.rate_magnitude
     if max(mmin, above) >= mmax:
@@ -76,15 +74,22 @@ def read_recurrence(row: Row[Any], area_km2: float, widest_bin: float) -> Gutenb
         line = GutenbergRichter(values.a, b, mmin, mmax, widest_bin)
     elif values.rate:
         line = GutenbergRichter.from_rate(values.rate, above, b, mmin, mmax, widest_bin)
-    elif values.a4:
+    elif given == ["a4"] and values.a4:
         line = GutenbergRichter(math.log10(values.a4 * area_km2 / 1000) + 4 * b, b, mmin, mmax, widest_bin)
     else:
         return None
-    if line.a - b * mmin > _WORLD_A - mmin:
+    if line.a - b * mmin > WORLD_A - mmin:
         cause = f"{given[0]} = {getattr(values, given[0]):g} gives more earthquakes than the whole Earth has"
         remedy = "a is a logarithm: if this is a rate, name its column rate" if values.a else "Check its unit"
         raise row.error(cause, remedy)
     return line
+
+
+def listed_mfd(row: Row[Any]) -> Mfd:
+    magnitudes, rates = np.array(sorted(row.values.rates)).reshape(-1, 2).T
+    if np.any(np.diff(magnitudes) == 0):
+        raise row.error("rates names a magnitude twice")
+    return Mfd(magnitudes, rates)
 
 
 def rate_floors(rows: Iterable[Row[Any]]) -> set[float]:

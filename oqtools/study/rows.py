@@ -16,6 +16,7 @@ from typing import Any, ClassVar, Generic, TypeVar
 from shapely.geometry.base import BaseGeometry
 
 from oqtools.errors import InputError, Problem, Problems, did_you_mean
+from oqtools.sources.geometry import zone_outline
 from oqtools.study.ids import engine_id
 from oqtools.study.layers import Layer, LayerOptions, check_column_names, header_of, note_near_headers, read_layer
 from oqtools.study.reading import Reading
@@ -77,6 +78,12 @@ class Row(Generic[Values]):
             remedy = "Give it in a column of that name, map your header with the columns key, or set it in study.toml"
             raise self.error(f"{' and '.join(missing)} {'is' if len(missing) == 1 else 'are'} missing", remedy)
         return [getattr(self.values, name) for name in names]
+
+    def outline(self) -> BaseGeometry:
+        try:
+            return zone_outline(self.geometry)
+        except ValueError as error:
+            raise self.error(str(error), "Mend it in your GIS program") from error
 
     def identity(self) -> dict[str, Any]:
         """The keywords that every `Source` takes."""
@@ -186,7 +193,7 @@ def _row(
         validated(kind, change, reading.study_file, lambda key: f"changes to {label}, {key}")
 
     def row(*layers: Mapping[str, Any]) -> Row[Values]:
-        merged = _overlaid(layers, kind.ALTERNATIVES)
+        merged = overlaid(layers, kind.ALTERNATIVES)
         values = validated(kind, merged, file, lambda key: f"{joined_place}, {key}" if key else joined_place)
         return Row(file, joined_place, label, name, geometry, values, cells)
 
@@ -194,7 +201,8 @@ def _row(
     return row(defaults, given, derived, *changes)
 
 
-def _overlaid(layers: Sequence[Mapping[str, Any]], alternatives: Sequence[Sequence[str]]) -> dict[str, Any]:
+def overlaid(layers: Sequence[Mapping[str, Any]], alternatives: Sequence[Sequence[str]]) -> dict[str, Any]:
+    """Later values win, and set aside the earlier ones that they are alternatives to."""
     merged: dict[str, Any] = {}
     for layer in layers:
         outdated = {name for group in alternatives if not layer.keys().isdisjoint(group) for name in group}

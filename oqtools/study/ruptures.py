@@ -6,36 +6,16 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated, ClassVar
 
-from pydantic import AfterValidator, Field
+from pydantic import Field
 
-from oqtools.engine.installation import scaling_relations
-from oqtools.errors import InputError, Problem, Problems, did_you_mean
-from oqtools.sources.source import Plane, Ruptures
+from oqtools.engine.scaling import WELLS_COPPERSMITH
+from oqtools.errors import InputError, Problem, Problems
+from oqtools.sources.source import ASPECT_RATIO, Plane, Ruptures
+from oqtools.study.quantities import DepthKm, DipDeg, RakeDeg, Scaling, StrikeDeg
 from oqtools.study.rows import SourceValues
 from oqtools.study.weights import FROM_TEXT, Weight, normalised
 
 _ROOM_KM = 15.0
-
-
-def _depth(value_km: float) -> float:
-    if not 0 <= value_km <= 700:
-        raise ValueError(f"{value_km:g} is not a depth from 0 to 700. Give depths in km, positive down")
-    return value_km
-
-
-def _scaling(name: str) -> str:
-    known = scaling_relations()
-    if known and name.split(".")[0] not in known:
-        raise ValueError(f"the engine has no scaling relation {name!r}. {did_you_mean(name, known)}")
-    return name
-
-
-Magnitude = Annotated[float, Field(ge=0, le=10)]
-DepthKm = Annotated[float, AfterValidator(_depth)]
-StrikeDeg = Annotated[float, Field(ge=0, le=360)]
-DipDeg = Annotated[float, Field(gt=0, le=90)]
-RakeDeg = Annotated[float, Field(ge=-180, le=180)]
-Scaling = Annotated[str, AfterValidator(_scaling)]
 
 
 class RuptureValues(SourceValues):
@@ -74,9 +54,9 @@ def read_ruptures(values: RuptureValues, file: Path, place: str, problems: Probl
     if not upper_km <= min(depths_km) <= max(depths_km) <= lower_km or upper_km == lower_km:
         cause = f"its depths do not lie in a layer from upper_depth {upper_km:g} to lower_depth {lower_km:g} km"
         raise InputError(Problem(file, place, cause))
-    scaling = values.scaling or "WC1994"
+    scaling = values.scaling or WELLS_COPPERSMITH
     planes = normalised(_planes(values, scaling, file, place), file, f"{place}, planes", problems)
-    return Ruptures(depths_km, planes, scaling, values.aspect_ratio or 1.5, upper_km, lower_km)
+    return Ruptures(depths_km, planes, scaling, values.aspect_ratio or ASPECT_RATIO, upper_km, lower_km)
 
 
 def _planes(values: RuptureValues, scaling: str, file: Path, place: str) -> list[tuple[Plane, float]]:

@@ -11,8 +11,9 @@ from oqtools.study.event_based import EventBasedTable
 from oqtools.study.faults import FaultsTable
 from oqtools.study.ground_motion import GroundMotionTables
 from oqtools.study.hazard import HazardTable
-from oqtools.study.interfaces import InterfacesTable
-from oqtools.study.seismicity import CatalogueTable, GridsTable
+from oqtools.study.interface_values import InterfacesTable
+from oqtools.study.seismicity_grids import GridsTable
+from oqtools.study.seismicity_steps import CatalogueTable
 from oqtools.study.sites import SitesTable
 from oqtools.study.tree import TreeTable
 from oqtools.study.validation import Strict

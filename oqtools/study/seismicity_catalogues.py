@@ -1,140 +1,18 @@
-"""The [catalogues.NAME] tables. Steps run in a fixed order: read, merge, Mw, depths, decluster, select."""
+"""A study's catalogues. Steps run in a fixed order: read, merge, Mw, depths, decluster, select."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
-from typing import Annotated, Any, Literal
-
-from pydantic import BeforeValidator, Field, model_validator
+from typing import Any
 
 from oqtools import catalogue
 from oqtools.catalogue.periods import complete_periods, detect_rounding
 from oqtools.errors import InputError, Problem, Problems, did_you_mean
 from oqtools.study.reading import Reading
 from oqtools.study.seismicity_areas import read_area
-from oqtools.study.validation import Strict
-
-
-def short_for(key: str) -> Any:
-    """Lets a text stand for the table that holds just `key`."""
-    return BeforeValidator(lambda value: {key: value} if isinstance(value, str) else value)
-
-
-class CatalogueFile(Strict):
-    file: str
-    """A catalogue in any format that `oqtools catalogue convert` reads."""
-    format: Literal["table", "centennial", "ndk", "quakeml"] | None = None
-    """By default it is detected."""
-    columns: dict[str, str] = {}
-    """Your header for a column that is not recognised, such as { mag = "Size" }."""
-    mag_type: str | None = None
-    """The scale of magnitudes that name none."""
-    source: str | None = None
-    """The agency of events that name none."""
-    date_order: Literal["dmy", "mdy"] | None = None
-    """For dates such as 03/04/1990."""
-    utc_offset_hours: float = 0
-    """The zone of times that name none: 9 for Japan."""
-    depth_positive: Literal["down", "up"] | None = None
-    """Give up if depths below ground are negative."""
-    missing_values: list[float] = []
-    """Numbers that stand for no value, such as -999."""
-    skip_bad_rows: bool = False
-    """Leave out and count faulty rows."""
-    drop_repeats: bool = False
-    """Leave out rows with the very time, place and magnitude of an earlier one."""
-    encoding: str | None = None
-    """For text that is not Unicode, such as "cp1252"."""
-    sheet: str | None = None
-    """The sheet of a workbook."""
-
-
-class MergeStep(Strict):
-    window_s: float = 20
-    """Records this near in time, and in place, are one event."""
-    window_km: float = 50
-    """The window in place."""
-    window_mag: float = 1
-    """How far their magnitudes may differ where a date is partial."""
-
-
-class MagnitudesStep(Strict):
-    rules: str | list[dict[str, Any]]
-    """The name of a bundled set of rules, a TOML file of them, or the rules themselves."""
-    unmatched: Literal["refuse", "drop", "keep"] = "refuse"
-    """What to do with events that no rule serves."""
-
-
-class DepthsStep(Strict):
-    defaults_km: list[float] = [10, 33, 35]
-    """The depths to replace, besides those that are missing."""
-    seed: int = 0
-    """The seed of the draw."""
-    neighbours: int | None = None
-    """Draw from this many nearest events. By default, from all."""
-    max_depth_km: float | None = None
-    """Draw only from events shallower than this."""
-
-
-class DeclusterStep(Strict):
-    method: str
-    """gardner-knopoff, gruenthal or reasenberg."""
-    window_scale: float = 1
-    """Multiplies the distance and time windows."""
-    foreshock_fraction: float = 1
-    """The window before a mainshock, as a share of that after it."""
-    max_depth_km: float | None = None
-    """Events this deep or deeper take no part, and are all kept."""
-    reasenberg: dict[str, float] | None = None
-    """That method's settings, as in { min_mag = 4, max_days = 15 }."""
-
-
-class SelectStep(Strict):
-    polygon: str | None = None
-    """A GIS layer whose polygons hold the events to keep."""
-    bounds: tuple[float, float, float, float] | None = None
-    """West, south, east and north."""
-    min_depth_km: float | None = None
-    """Keep events this deep or deeper."""
-    max_depth_km: float | None = None
-    """Keep events shallower than this."""
-
-
-class CatalogueTable(Strict):
-    files: Annotated[list[Annotated[CatalogueFile, short_for("file")]], Field(min_length=1)]
-    """File names, or tables with a file and its options, the most trusted first."""
-    merge: MergeStep = MergeStep()
-    """How the files are merged."""
-    magnitudes: Annotated[MagnitudesStep, short_for("rules")] | None = None
-    """Convert to Mw. A text stands for its rules."""
-    redraw_depths: DepthsStep | None = None
-    """Replace default depths by draws from the measured ones."""
-    decluster: Annotated[DeclusterStep, short_for("method")] | None = None
-    """Keep only mainshocks. A text stands for its method."""
-    select: SelectStep | None = None
-    """Keep part of the catalogue. This comes last, so that mainshocks outside still claim their aftershocks."""
-    completeness: str
-    """The first complete year of each magnitude, as in "1964:4, 1940:5"."""
-    end: int
-    """The last year included."""
-    rounding: Annotated[float, Field(ge=0, le=1)] | None = None
-    """The step to which magnitudes were rounded, or 0. By default 0.1 is detected."""
-
-    @model_validator(mode="before")
-    @classmethod
-    def _one_file_needs_no_list(cls, values: Any) -> Any:
-        if isinstance(values, dict) and "file" in values and "files" not in values:
-            return {"files": [values["file"]], **{key: value for key, value in values.items() if key != "file"}}
-        return values
-
-
-class CatalogueUse(SelectStep):
-    """What zones and grids say of the catalogue that they use."""
-
-    completeness: str | None = None
-    """In place of the catalogue's own."""
+from oqtools.study.seismicity_steps import CatalogueTable, CatalogueUse, DeclusterStep, SelectStep
 
 
 @dataclass(frozen=True)

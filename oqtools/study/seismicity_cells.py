@@ -4,29 +4,28 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Annotated, Any, ClassVar
+from typing import Any, ClassVar
 
 import numpy as np
 from numpy.typing import NDArray
-from pydantic import Field
 
-from oqtools.catalogue.events import Floats
 from oqtools.catalogue.formats.raw import RowFaults
 from oqtools.errors import InputError, Problem, Problems
+from oqtools.results import Floats
 from oqtools.sources.mfd import bin_edges
 from oqtools.sources.points import Points
 from oqtools.sources.source import Source
 from oqtools.study.ids import engine_id
+from oqtools.study.quantities import WORLD_A, AnnualRate, BValue, ListedRates, Magnitude
 from oqtools.study.reading import Reading
 from oqtools.study.recurrence import RecurrenceValues
-from oqtools.study.ruptures import Magnitude, RuptureValues, read_ruptures
+from oqtools.study.rows import overlaid
+from oqtools.study.ruptures import RuptureValues, read_ruptures
 from oqtools.study.validation import validated
-from oqtools.study.weights import FROM_TEXT
 
 MAX_KINDS = 2000  # each combination of magnitudes, region and ruptures is a source of its own
 RATE_KEYS = ("a", "rate", "rates")
 _PER_CELL = (*RATE_KEYS, "rate_magnitude", "b")
-_WORLD_A = 8.3  # about 2,000 earthquakes a year reach M 5, with b = 1
 
 
 class GridValues(RuptureValues):
@@ -37,13 +36,13 @@ class GridValues(RuptureValues):
 
     a: float | None = None
     """The intercept of log10 N(>= M) = a - b M, per year and per cell."""
-    rate: Annotated[float, Field(ge=0)] | None = None
+    rate: AnnualRate | None = None
     """In place of a: a cell's annual rate of earthquakes from rate_magnitude to mmax."""
     rate_magnitude: Magnitude | None = None
     """The magnitude above which rate counts. By default mmin."""
-    rates: Annotated[list[tuple[Magnitude, Annotated[float, Field(ge=0)]]], FROM_TEXT] | None = None
+    rates: ListedRates | None = None
     """In place of a and b: any distribution, as magnitude:annual rate, as in "5.25:0.1, 5.75:0.03"."""
-    b: Annotated[float, Field(gt=0, le=3)] | None = None
+    b: BValue | None = None
     """The slope of that line. In smoothing, the value outside any domains."""
     mmin: Magnitude | None = None
     """The lower edge of the lowest magnitude bin."""
@@ -55,14 +54,14 @@ class GridValues(RuptureValues):
 class Cells:
     """`values` holds the columns that there are: numbers with NaN, or texts with "", where a cell has none."""
 
-    lon: Floats
-    lat: Floats
+    lons_deg: Floats
+    lats_deg: Floats
     values: dict[str, Any]
     faults: RowFaults
     counts: list[Floats] = field(default_factory=list)
 
     def numbers(self, name: str, default: float | None) -> Floats:
-        own = self.values.get(name, np.full(len(self.lon), np.nan))
+        own = self.values.get(name, np.full(len(self.lons_deg), np.nan))
         return own if default is None else np.where(np.isnan(own), default, own)
 
     def rate_floors(self, values: GridValues) -> set[float]:
@@ -106,9 +105,8 @@ def point_sources(cells: Cells, values: GridValues, label: str, place: str, read
     for number, (kind, rows) in enumerate(kinds.items(), 1):
         own = {name: value for name, value in zip(names, kind[:-1], strict=True) if value is not None}
         file, where = (cells.faults.path, cells.faults.places(rows)) if own else (reading.study_file, place)
-        outdated = {"depth", "depths"} if {"depth", "depths"} & {*own} else None
         with reading.problems.collecting():
-            given = values.model_dump(exclude_none=True, exclude=outdated) | own
+            given = overlaid([values.model_dump(exclude_none=True), own], GridValues.ALTERNATIVES)
             shared = validated(GridValues, given, file, f"{where}, {{}}".format)
             if shared.tectonic_region is None:
                 raise InputError(Problem(reading.study_file, place, "tectonic_region is missing"))
@@ -125,8 +123,8 @@ def point_sources(cells: Cells, values: GridValues, label: str, place: str, read
                 id=engine_id(label) + (f"-{number}" if len(kinds) > 1 else ""),
                 name=label,
                 tectonic_region=shared.tectonic_region,
-                lons_deg=cells.lon[rows],
-                lats_deg=cells.lat[rows],
+                lons_deg=cells.lons_deg[rows],
+                lats_deg=cells.lats_deg[rows],
                 magnitudes=magnitudes,
                 annual_rates=rates,
                 ruptures=read_ruptures(shared, file, where, reading.problems),
@@ -186,7 +184,7 @@ def _intercepts(
     cells.raise_any()
     with np.errstate(divide="ignore", invalid="ignore"):
         a = np.where(np.isnan(a), np.log10(rate / (10 ** (-b * above) - 10 ** (-b * mmax))), a)
-    if (10 ** np.minimum(a - (b - 1) * mmin, 20))[is_line].sum() > 10**_WORLD_A:
+    if (10 ** np.minimum(a - (b - 1) * mmin, 20))[is_line].sum() > 10**WORLD_A:
         cause, remedy = "its cells have more earthquakes than the whole Earth", "a is a logarithm: is this a rate?"
         raise InputError(Problem(cells.faults.path, "", cause, remedy))
     return np.where(is_line, a, -np.inf)

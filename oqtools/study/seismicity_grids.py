@@ -18,13 +18,14 @@ from oqtools.catalogue.smoothing import smooth_counts
 from oqtools.errors import InputError, Problem, Problems
 from oqtools.sources.source import Source
 from oqtools.study.layers import LayerOptions, check_column_names, header_of, note_near_headers, read_layer
+from oqtools.study.quantities import Magnitude
 from oqtools.study.reading import Reading
 from oqtools.study.recurrence import note_rate_magnitude
-from oqtools.study.rows import SourceTable, not_replaced
-from oqtools.study.ruptures import Magnitude
+from oqtools.study.rows import SourceTable, not_replaced, overlaid
 from oqtools.study.seismicity_areas import read_domains
-from oqtools.study.seismicity_catalogues import CatalogueUse, faults_at, tell, use_catalogue
+from oqtools.study.seismicity_catalogues import faults_at, tell, use_catalogue
 from oqtools.study.seismicity_cells import RATE_KEYS, Cells, GridValues, point_sources
+from oqtools.study.seismicity_steps import CatalogueUse
 from oqtools.study.validation import Strict, validated
 
 _TEXT = ("tectonic_region", "depths", "planes", "scaling", "rates")
@@ -91,15 +92,15 @@ def read_grids(table: GridsTable, place: str, reading: Reading) -> list[Source]:
     if reading.is_excluded(label):
         return []
     cells = _read_cells(table, place, reading) if table.file else None
-    given = table.model_dump(include=set(GridValues.model_fields), exclude_none=True)
-    changed: set[str] = set()
-    for change in reading.changes_to(label):
+    changes = reading.changes_to(label)
+    for change in changes:
         validated(GridValues, change, reading.study_file, lambda key: f"changes to {label}, {key}")
-        outdated = {key for pair in (RATE_KEYS, ("depth", "depths")) if change.keys() & pair for key in pair}
-        changed |= {*change, *outdated}
-        given = {key: value for key, value in given.items() if key not in outdated} | dict(change)
+    own = table.model_dump(include=set(GridValues.model_fields), exclude_none=True)
+    given = overlaid([own, *changes], GridValues.ALTERNATIVES)
     if cells:
-        cells = replace(cells, values={key: column for key, column in cells.values.items() if key not in changed})
+        # A change holds for every cell, so None marks the columns that it replaces.
+        kept = overlaid([cells.values, *map(dict.fromkeys, changes)], GridValues.ALTERNATIVES)
+        cells = replace(cells, values={key: column for key, column in kept.items() if column is not None})
     values = validated(GridValues, given, reading.study_file, lambda key: f"{place}.{key}")
     if (table.smooth or table.counts) and {*RATE_KEYS} & {*given, *(cells.values if cells else ())}:
         raise InputError(
@@ -177,7 +178,7 @@ def _smoothed_counts(
     if others := sorted(cells.values.keys() - {"b"}):
         cause = f"its column {others[0]} cannot be smoothed"
         raise InputError(Problem(cells.faults.path, "header", cause, "Give one value in study.toml"))
-    cell = grid.cell_of(cells.lon, cells.lat)
+    cell = grid.cell_of(cells.lons_deg, cells.lats_deg)
     cells.refuse(cell < 0, "it lies outside smooth.bounds")
     cells.raise_any()
     counts = np.array([np.bincount(cell, weights, grid.lon.size) for weights in cells.counts], dtype=float)

@@ -10,13 +10,12 @@ from pydantic import Field, model_validator
 from oqtools.catalogue import Catalogue, Recurrence, pooled_weichert, select
 from oqtools.catalogue.periods import complete_periods, coverage_warnings
 from oqtools.errors import InputError, Problem, did_you_mean
-from oqtools.sources.geometry import zone_outline
 from oqtools.study.reading import Reading
+from oqtools.study.recurrence import RATE_KEYS
 from oqtools.study.rows import Row
-from oqtools.study.seismicity_catalogues import CatalogueUse, tell, use_catalogue
+from oqtools.study.seismicity_catalogues import tell, use_catalogue
+from oqtools.study.seismicity_steps import CatalogueUse
 from oqtools.tables.read import column_key
-
-_RATE_KEYS = ("a", "rate", "a4", "rates")
 
 
 class ZoneCatalogue(CatalogueUse):
@@ -51,7 +50,7 @@ def zone_rates(
     fits: dict[str, Recurrence] = {}
 
     def derive(row: Row[Any]) -> Mapping[str, Any]:
-        has_rate = any(getattr(row.values, key) is not None for key in _RATE_KEYS)
+        has_rate = any(getattr(row.values, key) is not None for key in RATE_KEYS)
         if has_rate and (row.values.b is not None or row.values.rates is not None):
             reading.problems.note(row.file, row.place, "it has its own rates, so the catalogue is not used")
             return {}
@@ -82,12 +81,7 @@ def _pool_of(row: Row[Any], table: ZoneCatalogue) -> str:
 
 
 def _fits(rows: Sequence[Row[Any]], events: Catalogue, **keywords: Any) -> dict[str, Recurrence]:
-    inside = {}
-    for row in rows:
-        try:
-            inside[row.label] = select(events, polygon=zone_outline(row.geometry))
-        except ValueError as error:
-            raise row.error(str(error), "Mend it in your GIS program") from error
+    inside = {row.label: select(events, polygon=row.outline()) for row in rows}
     limits = {row.label: row.require("mmax")[0] for row in rows}
     try:
         return pooled_weichert(inside, mmax=limits, **keywords)

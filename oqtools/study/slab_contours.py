@@ -1,22 +1,41 @@
-"""A layer of a slab's depth contours."""
+"""The depth contours of an interface's slab, from a layer of lines or traced on a grid."""
 
 from __future__ import annotations
+
+from collections.abc import Callable
 
 import numpy as np
 import shapely
 
 from oqtools.errors import InputError, Problem, Problems
 from oqtools.sources.geometry import unwrap
-from oqtools.sources.slab_grid import Contours
-from oqtools.study.interface_values import ContoursTable
+from oqtools.sources.slab_grid import DEEPEST_KM, Contours, read_slab_grid
+from oqtools.sources.slab_surface import edge_depths_km
+from oqtools.study.interface_values import ContoursTable, InterfacesTable
 from oqtools.study.layers import check_column_names, header_of, read_layer
 from oqtools.study.reading import Reading
 
 _DEPTH_NAMES = ("depth_km", "level", "contour", "elev", "z")
-_DEEPEST_KM = 1500.0
 
 
-def read_contours(table: ContoursTable, place: str, reading: Reading) -> Contours:
+def read_slab(table: InterfacesTable, place: str, reading: Reading) -> Callable[[float, float], Contours]:
+    """The contours that serve an interface between two depths."""
+    if table.contours is not None:
+        layer = ContoursTable(file=table.contours) if isinstance(table.contours, str) else table.contours
+        contours = _read_contours(layer, f"{place}.contours", reading)
+        return lambda _upper_km, _lower_km: contours
+    grid = read_slab_grid(reading.path(str(table.slab)))
+
+    def traced(upper_km: float, lower_km: float) -> Contours:
+        least_km, most_km = np.nanmin(grid.depths_km), np.nanmax(grid.depths_km)
+        if not least_km < upper_km < lower_km < most_km:
+            raise ValueError(f"its depths do not lie within the slab's, from {least_km:.1f} to {most_km:.1f} km")
+        return grid.contours(edge_depths_km(upper_km, lower_km))
+
+    return traced
+
+
+def _read_contours(table: ContoursTable, place: str, reading: Reading) -> Contours:
     """Depths may be all positive or all negative. Pieces that meet are joined, also across 180 degrees."""
     check_column_names(table, ["depth"], place, reading)
     layer = read_layer(table.file, table, ["depth", *_DEPTH_NAMES], reading)
@@ -36,7 +55,7 @@ def read_contours(table: ContoursTable, place: str, reading: Reading) -> Contour
     problems.raise_any()
     if depths_km.min() < 0 < depths_km.max():
         raise InputError(Problem(rows.path, "", "some depths are positive and some negative", "Give them one sign"))
-    if np.abs(depths_km).max() > _DEEPEST_KM:
+    if np.abs(depths_km).max() > DEEPEST_KM:
         raise InputError(Problem(rows.path, "", f"its depths reach {np.abs(depths_km).max():g}", "Give them in km"))
     contours: Contours = {}
     for depth_km in np.unique(np.abs(depths_km)).tolist():

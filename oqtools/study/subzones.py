@@ -15,15 +15,17 @@ from oqtools.catalogue.events import MAGNITUDE_TOLERANCE
 from oqtools.catalogue.geometry import inside
 from oqtools.catalogue.periods import bin_of, complete_periods, true_edges
 from oqtools.errors import InputError, Problem, did_you_mean
-from oqtools.sources.geometry import area_km2, unwrap, zone_outline
+from oqtools.sources.geometry import area_km2, unwrap
 from oqtools.sources.subzones import Subzone, equal_parts
 from oqtools.sources.zones import Zone
 from oqtools.study.ids import engine_id
 from oqtools.study.layers import LayerOptions
+from oqtools.study.quantities import Magnitude, Share
 from oqtools.study.reading import Reading
 from oqtools.study.rows import LayerTable, Row, SourceValues, read_rows
-from oqtools.study.ruptures import Magnitude
-from oqtools.study.seismicity_catalogues import CatalogueUse, short_for, use_catalogue
+from oqtools.study.seismicity_catalogues import use_catalogue
+from oqtools.study.seismicity_steps import CatalogueUse
+from oqtools.study.validation import short_for
 
 MAX_PARTS = 20_000
 _SLACK = 0.01  # of a zone's area, for outlines that were digitised apart
@@ -54,7 +56,7 @@ class SubzonesTable(LayerOptions):
     """In place of a file: cut each zone into equal parts of about this many km²."""
     catalogue: Annotated[SubzoneCatalogue, short_for("name")] | None = None
     """Take the counts from a catalogue."""
-    uniform_share: Annotated[float, Field(ge=0, le=1)] = 0
+    uniform_share: Share = 0
     """The share of each zone's rate to spread by area, so that a subzone with no events keeps some."""
 
     @model_validator(mode="after")
@@ -149,10 +151,7 @@ def _read(
     # A job's changes are for the zones, and a subzone that it excludes still takes its share.
     for row in read_rows(layer, SubzoneValues, place, replace(reading, changes={}, exclude=())):
         with reading.problems.collecting():
-            try:
-                outline = zone_outline(row.geometry)
-            except ValueError as error:
-                raise row.error(str(error), "Mend it in your GIS program") from error
+            outline = row.outline()
             if (row.values.count is None) == (counter is None):
                 cause = "it has a count, and a catalogue is given too" if counter else "count is missing"
                 raise row.error(cause, "Give either a column named count, or subzones.catalogue")

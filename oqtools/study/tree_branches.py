@@ -18,8 +18,8 @@ from oqtools.sources.tree_changes import KEYS, Change
 from oqtools.sources.tree_layout import MOST_BRANCHES
 from oqtools.sources.tree_variants import BranchSet, SourceLayer
 from oqtools.study.ids import engine_id
+from oqtools.study.quantities import Magnitude
 from oqtools.study.reading import Reading
-from oqtools.study.ruptures import Magnitude
 from oqtools.study.validation import Strict
 from oqtools.study.weights import normalised
 from oqtools.tables.read import column_key

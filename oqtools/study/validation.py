@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any, TypeVar
 
-from pydantic import BaseModel, ConfigDict, ValidationError, ValidationInfo, field_validator
+from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError, ValidationInfo, field_validator
 
 from oqtools.errors import InputError, Problem, did_you_mean
 
@@ -30,6 +30,11 @@ class Strict(BaseModel):
             if bool not in (kind, *typing.get_args(kind)):
                 raise ValueError("it cannot be true or false")
         return value
+
+
+def short_for(key: str) -> Any:
+    """Lets a text stand for the table that holds just `key`."""
+    return BeforeValidator(lambda value: {key: value} if isinstance(value, str) else value)
 
 
 def validated(model: type[Model], values: Mapping[str, Any], file: Path, place: Callable[[str], str]) -> Model:

@@ -17,10 +17,9 @@ from oqtools.sources.moment import RIGIDITY_GPA, released_nm_yr
 from oqtools.sources.strain import StrainDomain, StrainField, fit_strain
 from oqtools.sources.velocities import read_velocities
 from oqtools.sources.zones import Zone
-from oqtools.study.interface_values import RigidityGpa, Share, moment_rate
 from oqtools.study.layers import LayerOptions, read_layer
+from oqtools.study.quantities import Magnitude, RigidityGpa, Share, moment_rate
 from oqtools.study.reading import Reading
-from oqtools.study.ruptures import Magnitude
 from oqtools.study.validation import Strict
 from oqtools.tables.read import column_key
 

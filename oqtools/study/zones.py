@@ -8,14 +8,14 @@ from typing import Annotated
 
 from pydantic import Field
 
-from oqtools.sources.geometry import area_km2, zone_outline
+from oqtools.sources.geometry import area_km2
 from oqtools.sources.source import Source
 from oqtools.sources.zones import Zone
 from oqtools.study.reading import Reading
 from oqtools.study.recurrence import RecurrenceValues, note_rate_magnitude, rate_floors, read_recurrence
 from oqtools.study.rows import LayerTable, Row, layer_labels, read_rows
 from oqtools.study.ruptures import read_ruptures
-from oqtools.study.seismicity import ZoneCatalogue, zone_rates
+from oqtools.study.seismicity_zones import ZoneCatalogue, zone_rates
 from oqtools.study.subzones import SubzonesTable, subdivide
 from oqtools.study.zone_budgets import ZoneBudget, spend_budgets
 
@@ -54,10 +54,7 @@ def read_zones(table: ZonesTable, place: str, reading: Reading) -> list[Source]:
 
 
 def _zone(row: Row[ZoneValues], reading: Reading) -> Zone | None:
-    try:
-        outline = zone_outline(row.geometry)
-    except ValueError as error:
-        raise row.error(str(error), "Mend it in your GIS program") from error
+    outline = row.outline()
     recurrence = read_recurrence(row, area_km2(outline), reading.magnitude_bin)
     if recurrence is None:
         reading.problems.note(row.file, row.place, "its rate is 0, so it is left out")
