@@ -24,6 +24,7 @@ from oqtools.workflow.grading import choose_grading
 
 LARGEST_ERROR = 0.02
 RATIO_ENOUGH = 15  # closer spacings take many minutes
+ACCURACIES = (LARGEST_ERROR, 0.014, 0.01, 0.007)  # hazard.accuracy binds the mean, and here fractiles count too
 SPACINGS_KM = (40, 28, 20, 14, 10, 7, 5, 3.5)
 
 
@@ -31,6 +32,9 @@ SPACINGS_KM = (40, 28, 20, 14, 10, 7, 5, 3.5)
 class Timing:
     seconds: float
     error: float
+
+    def __str__(self) -> str:
+        return f"{self.seconds:.1f} s, error {self.error:.1%}"
 
 
 def timed(study: Study, job: Job, grading: Grading | None = None) -> Timing:
@@ -53,14 +57,20 @@ def race(name: str) -> None:
     study_name, _, job_name = name.partition(":")
     study = load_study(study_name, jobs=[job_name or "default"])
     [job] = study.jobs.values()
-    started_s = time.process_time()
-    choice = choose_grading(study, replace(job, hazard=job.hazard.model_copy(update={"accuracy": LARGEST_ERROR})))
-    choosing_s = time.process_time() - started_s
-    cells = timed(study, job, choice.grading)
-    print(f"{name}: cells {cells.seconds:.1f} s, error {cells.error:.1%}, chosen in {choosing_s:.1f} s", flush=True)
+    print(name)
+    for accuracy in ACCURACIES:
+        started_s = time.process_time()
+        choice = choose_grading(study, replace(job, hazard=job.hazard.model_copy(update={"accuracy": accuracy})))
+        choosing_s = time.process_time() - started_s
+        cells = timed(study, job, choice.grading)
+        print(f"  cells for {accuracy:.1%}, chosen in {choosing_s:.1f} s: {cells}", flush=True)
+        if cells.error <= LARGEST_ERROR:
+            break
+    else:
+        raise SystemExit("No cells are accurate enough.")
     for spacing_km in SPACINGS_KM:
         plain = timed(study, at_spacing(job, spacing_km))
-        print(f"  areaSource at {spacing_km} km: {plain.seconds:.1f} s, error {plain.error:.1%}", flush=True)
+        print(f"  areaSource at {spacing_km} km: {plain}", flush=True)
         ratio = plain.seconds / cells.seconds
         if plain.error <= LARGEST_ERROR or ratio > RATIO_ENOUGH:
             print(f"  ratio {'over ' * (plain.error > LARGEST_ERROR)}{ratio:.1f}", flush=True)

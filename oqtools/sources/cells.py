@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import functools
 import math
+from collections.abc import Hashable
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -27,6 +28,14 @@ _CORNERS = np.array([[-1.0, -1.0], [-1.0, 1.0], [1.0, -1.0], [1.0, 1.0]])
 _SATURATION_KM = 10.0  # nearer than this to a rupture, ground motion hardly grows
 
 
+@dataclass(frozen=True, eq=False)
+class Thinning:
+    """By `shape_of` a zone, the shares of its rate that its points take in place of their areas. Most are 0."""
+
+    tolerance: float
+    shares: dict[Hashable, Floats]
+
+
 @dataclass(frozen=True)
 class Grading:
     """A cell is no longer than `cell_ratio` times its distance from the nearest site, depth included.
@@ -41,6 +50,7 @@ class Grading:
     magnitude_step: float
     edge_ratio: float = 0.15
     edge_sites: tuple[int, ...] = ()
+    thinning: Thinning | None = None
 
 
 @dataclass(frozen=True)
@@ -50,6 +60,11 @@ class _Moments:
     covariances_km2: Floats
 
 
+def shape_of(zone: Zone) -> Hashable:
+    """All that decides a zone's hazard but its rates."""
+    return zone.outline, zone.tectonic_region, repr(zone.ruptures)
+
+
 def graded_points(zone: Zone, sites: scipy.spatial.KDTree, grading: Grading, reach_km: float) -> Points:
     """`sites` holds the sites' `cartesian_km`, and `reach_km` is the job's maximum distance."""
     depths_km = zone.ruptures.depths_km
@@ -57,8 +72,10 @@ def graded_points(zone: Zone, sites: scipy.spatial.KDTree, grading: Grading, rea
     depth_km = sum(depth_km * weight for depth_km, weight in depths_km.items())
     edge_km = math.sqrt(max(reach_km**2 - depth_km**2, 0))
     lons_deg, lats_deg, shares = _cell_points(
-        zone.outline, sites, replace(grading, magnitude_step=0), floor_km, edge_km
+        zone.outline, sites, replace(grading, magnitude_step=0, thinning=None), floor_km, edge_km
     )
+    if grading.thinning:
+        shares = grading.thinning.shares.get(shape_of(zone), shares)
     mfd = gauss_magnitudes(zone.mfd(), grading.magnitude_step)
     return Points(
         id=zone.id,

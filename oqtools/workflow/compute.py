@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import shutil
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -54,10 +54,10 @@ def compute_study(study: Study, job: Job, stage: Path, earlier: Path, options: O
 
 
 def _choice_record(choice: Choice) -> dict[str, Any]:
-    record = asdict(choice)
-    if choice.grading:
-        record["grading"]["edge_sites"] = len(choice.grading.edge_sites)
-    return record
+    if not (grading := choice.grading):
+        return vars(choice)
+    tolerance = grading.thinning.tolerance if grading.thinning else None
+    return vars(choice) | {"grading": vars(grading) | {"edge_sites": len(grading.edge_sites), "thinning": tolerance}}
 
 
 def _reuse(earlier: Path, stage: Path, key: str) -> dict[str, Any]:
