@@ -3,15 +3,18 @@
     python benchmarks/check_demos.py [DEMO[,KEY=KM ...] ...]
 
 A demo with a grid keeps 25 of its sites, spread evenly from the lowest hazard to the highest. The figure is the largest
-difference in any annual rate above 1e-5, over all sites, measures and statistics.
+difference in any annual rate above 1e-5, over all sites, measures and statistics. The engine cannot reach a converged
+mesh on the complex fault, and its error there goes with the mesh, so two meshes are also extrapolated to none.
 """
 
 from __future__ import annotations
 
 import sys
+from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
-from check_engine import DEMOS, changed_job, run_in_process
+from check_engine import DEMOS, EngineResult, changed_job, run_on_fine_mesh
 
 from oqtools.check import check_job
 
@@ -21,14 +24,14 @@ REFINED = {
     "AreaSource": {"area_source_discretization": 1},
     "PointSource": {},
     "MultiPoint": {},
-    "SimpleFaultSource": {"rupture_mesh_spacing": 0.5},
-    "ComplexFaultSource": {"rupture_mesh_spacing": 1, "complex_fault_mesh_spacing": 1},
+    "SimpleFaultSource": {"rupture_mesh_spacing": 0.25},
+    "ComplexFaultSource": {"rupture_mesh_spacing": 1, "complex_fault_mesh_spacing": 0.5},
     "CharacteristicFaultSourceCase1": {},
     "CharacteristicFaultSourceCase2": {"rupture_mesh_spacing": 0.1},
     "CharacteristicFaultSourceCase3": {"rupture_mesh_spacing": 0.2, "complex_fault_mesh_spacing": 0.2},
-    "LogicTreeCase1": {"area_source_discretization": 1.5},
-    "LogicTreeCase2": {"area_source_discretization": 2},
-    "LogicTreeCase3": {"area_source_discretization": 2},
+    "LogicTreeCase1": {"area_source_discretization": 2, "rupture_mesh_spacing": 0.5},
+    "LogicTreeCase2": {"area_source_discretization": 2, "rupture_mesh_spacing": 1},
+    "LogicTreeCase3": {"area_source_discretization": 2, "rupture_mesh_spacing": 1},
 }
 
 
@@ -42,10 +45,21 @@ def compare(name: str, refined: dict[str, float]) -> None:
     job_ini = changed_job(
         job_ini, _ALWAYS | refined | {"sites": sites, "region": None, "region_grid_spacing": None, "mean": "true"}
     )
-    engine = run_in_process(job_ini)
+    engine = run_on_fine_mesh(job_ini)
+    _print_row(name, ", ".join(f"{key} = {value}" for key, value in refined.items()), job_ini, engine)
+    if name == "ComplexFaultSource":
+        key = "complex_fault_mesh_spacing"
+        coarse_ini = changed_job(job_ini, {key: 2 * refined[key]})
+        coarse = run_on_fine_mesh(coarse_ini)
+        _print_row(name, f"{key} = {2 * refined[key]}", coarse_ini, coarse)
+        limit = {imt: 2 * fine - coarse.curves.annual_rates[imt] for imt, fine in engine.curves.annual_rates.items()}
+        curves = replace(engine.curves, annual_rates={imt: rates.clip(0) for imt, rates in limit.items()})
+        _print_row(name, "both, extrapolated", job_ini, EngineResult(curves, engine.cpu_seconds + coarse.cpu_seconds))
+
+
+def _print_row(name: str, settings: str, job_ini: Path, engine: EngineResult) -> None:
     result = check_job(job_ini, against=engine.curves, tolerance=0.03, lowest_rate=1e-5)
     errors = result.verdict["rate_error"].abs()
-    settings = ", ".join(f"{key} = {value}" for key, value in refined.items())
     print(
         f"| {name} | {settings} | {errors.median():.2%} | {errors.max():.2%} "
         f"| {(errors <= 0.03).sum()} of {len(errors)} | {result.largest_value_error:.2%} "

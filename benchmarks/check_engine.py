@@ -7,6 +7,8 @@ from __future__ import annotations
 
 import atexit
 import configparser
+import copy
+import itertools
 import logging
 import os
 import shutil
@@ -14,9 +16,11 @@ import sys
 import tempfile
 import time
 import warnings
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
+from unittest import mock
 
 import numpy as np
 
@@ -87,3 +91,22 @@ def run_in_process(job_ini: Path) -> EngineResult:
     )
     store.close()
     return EngineResult(curves, seconds)
+
+
+def run_on_fine_mesh(job_ini: Path) -> EngineResult:
+    """The same sum in little memory: the engine holds the meshes of all a fault's ruptures, but here a few at once."""
+    from openquake.hazardlib.contexts import ContextMaker
+
+    whole = ContextMaker.get_ctx_iter
+
+    def in_batches(maker: Any, source: Any, sites: Any, src_id: int = 0, step: int = 1) -> Iterator[Any]:
+        if source.code not in (b"S", b"C"):
+            yield from whole(maker, source, sites, src_id, step)
+            return
+        ruptures, part = source.iter_ruptures(shift_hypo=maker.shift_hypo, step=step), copy.copy(source)
+        while batch := list(itertools.islice(ruptures, 200)):
+            part.iter_ruptures = lambda **_: batch
+            yield from whole(maker, part, sites, src_id, step)
+
+    with mock.patch.object(ContextMaker, "get_ctx_iter", in_batches):
+        return run_in_process(job_ini)

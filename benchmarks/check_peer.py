@@ -11,18 +11,26 @@ from __future__ import annotations
 import os
 import sys
 import tempfile
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
 from oqtools.check import check_job
+from oqtools.check.discretised import MESH, discretised
+from oqtools.check.ensemble import read_ensemble
+from oqtools.check.integral import hazard_curves
+from oqtools.check.job import read_job
+from oqtools.check.sites import read_sites
 from oqtools.results import Floats, HazardCurves, read_curves
 from oqtools.workflow.build import build_study
 from oqtools.workflow.run import run_study
 
 STUDY = Path(__file__).parents[1] / "tests" / "check" / "peer"
 BARS = dict.fromkeys(["1", "4", "8a", "8b", "8c", "10"], 0.02) | dict.fromkeys(["2", "5", "6", "7", "11"], 0.05)
+# The step of nshmp-haz in 4, 8b and 8c. The study stays at 0.1 km, since the engine as it ships would need over 21 GB.
+MESHES_KM = dict.fromkeys(["2", "4", "8b", "8c"], 0.05)
 
 
 def differences(annual_rates: Floats, case: str, data: Path) -> dict[str, Floats]:
@@ -46,12 +54,24 @@ def nearest(annual_rates: Floats, case: str, data: Path) -> str:
     return f"{errors.max():.2%} ({code}), {(errors <= BARS[case]).sum()} of {len(errors)} within"
 
 
+def stepped_curves(job_ini: Path, mesh_km: float) -> HazardCurves:
+    """The check with its ruptures held to a mesh, as the other codes hold theirs."""
+    job = replace(read_job(job_ini), mesh_km=mesh_km)
+    ensemble = read_ensemble(job)
+    families = tuple(
+        replace(family, members=[tuple(discretised(one, job, [MESH]) for one in member) for member in family.members])
+        for family in ensemble.families
+    )
+    return hazard_curves(replace(ensemble, families=families), read_sites(job, None))
+
+
 def engine_curves(case: str, job_ini: Path) -> HazardCurves:
     """The areas go through `oqtools run`, which gives the engine graded cells in place of its own grid."""
-    from check_engine import SCRATCH, run_in_process
+    from check_engine import SCRATCH, changed_job, run_on_fine_mesh
 
     if case not in ("10", "11"):
-        return run_in_process(job_ini).curves
+        changes = {"rupture_mesh_spacing": MESHES_KM[case]} if case in MESHES_KM else {}
+        return run_on_fine_mesh(changed_job(job_ini, changes)).curves
     return read_curves(run_study(STUDY, job=case, out=SCRATCH / case, check=False).folder)
 
 
@@ -63,6 +83,9 @@ def main(arguments: list[str]) -> None:
             job_ini = jobs["default" if case == "1" else case]
             ours = check_job(job_ini).curves
             cells = [case, f"{BARS[case]:.0%}", nearest(ours.annual_rates["PGA"][:, 0], case, data)]
+            if case in MESHES_KM:
+                stepped = stepped_curves(job_ini, MESHES_KM[case])
+                cells[-1] += f"; in steps {nearest(stepped.annual_rates['PGA'][:, 0], case, data)}"
             if "--engine" in arguments:
                 cells.append(nearest(engine_curves(case, job_ini).annual_rates["PGA"][:, 0], case, data))
             print("|", " | ".join(cells), "|", flush=True)
