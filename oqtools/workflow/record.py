@@ -13,6 +13,7 @@ from typing import Any
 
 from oqtools import __version__, gmpe
 from oqtools.output import checksum
+from oqtools.report.towns import town_record
 from oqtools.report.tree_summary import tree_record
 from oqtools.study.model import Job, Study
 
@@ -36,6 +37,7 @@ def study_record(study: Study, job: Job) -> dict[str, Any]:
         "input_sha256": {Path(os.path.relpath(p, study.path.parent)).as_posix(): checksum(p) for p in study.files},
         "settings": job.hazard.model_dump() | {"engine": dict(job.settings)},
         "sites": len(job.sites),
+        "towns": town_record(study, job),
         "paths": job.count_paths(),
         "logic_tree": tree_record(job.tree),
         "notes": [str(note).removeprefix(f"{study.path.parent}{os.sep}") for note in study.notes],
