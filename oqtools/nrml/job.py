@@ -20,18 +20,13 @@ from oqtools.nrml.trees import add_source_tree, ground_motion_tree, tree_setting
 from oqtools.resources import TEMPLATES
 from oqtools.sources.cells import Grading
 from oqtools.sources.geometry import cartesian_km
-from oqtools.sources.zones import DEFAULT_SPACING_KM
+from oqtools.sources.tree_size import SPACINGS_KM
 from oqtools.study.ids import UniqueIds, engine_id
 from oqtools.study.model import Job, Study
 from oqtools.study.sites import Sites
 from oqtools.tables.write import csv_text
 
 _SITE_ID_LENGTH = 8  # the engine's limit
-_SPACINGS_KM = {
-    "area_source_discretization": DEFAULT_SPACING_KM,
-    "rupture_mesh_spacing": 5.0,
-    "complex_fault_mesh_spacing": 10.0,
-}
 
 
 def job_files(study: Study, jobs: Collection[Job], grading: Grading | None = None) -> dict[str, bytes]:
@@ -108,7 +103,7 @@ def _settings(job: Job) -> dict[str, Any]:
         "pointsource_distance": max(job.reach_km.values()),
         "max_sites_disagg": 1,
         "width_of_mfd_bin": hazard.magnitude_bin,
-        **_SPACINGS_KM,
+        **SPACINGS_KM,
         **tree_settings(job),
         **job.settings,
     }

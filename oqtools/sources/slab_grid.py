@@ -11,7 +11,6 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from numpy.typing import ArrayLike
 
 from oqtools.errors import InputError, Problem
 from oqtools.results import Floats
@@ -33,14 +32,6 @@ class SlabGrid:
     lons_deg: Floats
     lats_deg: Floats
     depths_km: Floats
-
-    def depth_at(self, lons_deg: ArrayLike, lats_deg: ArrayLike) -> Floats:
-        """The slab's depth in km below these places, and NaN where there is no slab."""
-        from scipy.interpolate import RegularGridInterpolator
-
-        lons = (np.asarray(lons_deg, dtype=float) - self.lons_deg[0]) % 360 + self.lons_deg[0]
-        depth = RegularGridInterpolator((self.lats_deg, self.lons_deg), self.depths_km, bounds_error=False)
-        return depth((lats_deg, lons))
 
     def contours(self, depths_km: Iterable[float]) -> Contours:
         """The contours at those of `depths_km` that the slab reaches."""

@@ -15,8 +15,10 @@ from oqtools.errors import did_you_mean
 from oqtools.gmpe import relations
 from oqtools.results import Floats
 from oqtools.sources.geometry import cartesian_km, nearest, unwrap
+from oqtools.sources.points import Points
 from oqtools.sources.source import Source
 from oqtools.sources.tree_size import SPACINGS_KM
+from oqtools.sources.zones import Zone
 from oqtools.study.model import Job
 from oqtools.study.reading import Reading
 from oqtools.study.schema import JobTable
@@ -107,8 +109,11 @@ def note_validity(job: Job, reading: Reading) -> None:
         own = [relations()[name] for name in names if name in relations()]
         if not own:
             continue
-        mfds = [source.mfd() for source in job.tree.sources if source.tectonic_region == region]
+        sources = [source for source in job.tree.sources if source.tectonic_region == region]
+        mfds = [source.mfd() for source in sources]
         used = {"mag": np.concatenate([mfd.magnitudes[mfd.annual_rates > 0] for mfd in mfds]), **job.sites.parameters}
+        if depths_km := [km for one in sources if isinstance(one, Zone | Points) for km in one.ruptures.depths_km]:
+            used["hypo_depth"] = np.array(depths_km)
         for relation in own:
             for term, (low, high) in relation.valid.items():
                 values = np.array([job.reach_km[region]]) if term in relation.distances else used.get(term)

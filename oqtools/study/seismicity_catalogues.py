@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from oqtools import catalogue
-from oqtools.catalogue.periods import complete_periods, detect_rounding
+from oqtools.catalogue.periods import complete_periods, detect_rounding, rounding_warnings
 from oqtools.errors import InputError, Problem, Problems, did_you_mean
 from oqtools.study.reading import Reading
 from oqtools.study.seismicity_areas import read_area
@@ -52,6 +52,8 @@ def use_catalogue(name: str, use: CatalogueUse, place: str, reading: Reading) ->
         reading.cache[key] = _processed(table, own_place, reading)
     whole = reading.cache[key]
     tell([*whole.notes, f"It holds {len(whole):,} events"], own_place, reading)
+    if table.rounding is None:
+        tell(rounding_warnings(whole.mag), own_place, reading)
     keywords = {
         "completeness": use.completeness or table.completeness,
         "end": table.end,

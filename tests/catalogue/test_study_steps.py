@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 """Catalogues, grids and zone rates in study.toml."""
 
 import shutil
@@ -142,6 +144,15 @@ def test_zones_take_their_rates_from_a_catalogue(load, across):
     assert west.b != middle.b
     assert middle.annual_rate == pytest.approx(10**0.3 / 2, rel=0.2)
     assert any("(id across)" in note.place and "complete events give a =" in note.cause for note in study.notes)
+
+
+def test_a_partly_rounded_catalogue_is_noted_until_the_study_settles_it(load, across, tmp_path):
+    every_other = np.arange(len(across)) % 2
+    write_catalogue(replace(across, mag=across.mag + 0.03 * every_other), tmp_path / "events.csv")
+    zones = f'[[zones]]\nfile = "zones.csv"\ncatalogue = "all"\n{VALUES}'
+    for rounding, is_noted in (("", True), ("rounding = 0\n", False)):
+        notes = load(CATALOGUE + rounding + zones, zones=ZONES).notes
+        assert any("50% of the magnitudes are whole tenths" in note.cause for note in notes) == is_noted
 
 
 @pytest.mark.parametrize("pool", ["true", "'group'"])

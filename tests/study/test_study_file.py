@@ -177,3 +177,9 @@ def test_a_model_of_weight_zero_takes_its_region_with_it(zone_study):
         "[ground_motion.Deep]\nModifiedKatayama = 1\n[logic_tree]\nmodels = { one = 1, two = 0 }\n"
     )
     assert list(zone_study.load().jobs["default"].ground_motion) == ["Active Shallow Crust"]
+
+
+def test_a_depth_beyond_a_relations_range_is_noted(zone_study):
+    zone_study.edit("BooreAtkinson2008 = 0.5\nChiouYoungs2008 = 0.5", "TakahashiEtAl2000 = 1")
+    assert "hypo_depth" not in zone_study.notes()
+    assert "holds for hypo_depth from 0 to 60, and is used at 90" in zone_study.zones({"depth": 90}).notes()

@@ -43,8 +43,10 @@ def test_every_form_of_grid_gives_the_same_depths(folder, plane):
     x, y = np.meshgrid((lons + 180) % 360 - 180, lats)
     np.savetxt(folder / "slab.xyz", np.column_stack([x.ravel(), y.ravel(), heights.ravel()]), delimiter=",")
     for name in ("slab.grd", "old.grd", "slab.xyz"):
-        depths_km = read_slab_grid(folder / name).depth_at([-179.5, 170], [0.3, 0])
-        assert depths_km == pytest.approx([KM_PER_DEG * math.tan(math.radians(20)), np.nan], nan_ok=True)
+        depth_km = KM_PER_DEG * math.tan(math.radians(20))
+        [contour] = read_slab_grid(folder / name).contours([depth_km])[depth_km]
+        assert contour[:, 0] % 360 == pytest.approx(180.5, abs=1e-4)
+        assert (contour[:, 1].min(), contour[:, 1].max()) == pytest.approx((lats.min(), lats.max()))
 
 
 @pytest.mark.parametrize(("factor", "message"), [(-1, "positive values"), (1000, "in km"), (np.nan, "no depth")])
