@@ -17,6 +17,7 @@ Floats = NDArray[np.float64]
 
 CURVES_FILE = "curves.csv"
 HAZARD_FILE = "hazard.csv"
+USUAL_RETURN_PERIODS_YR = (475.0, 2475.0)  # for a job that names none
 _SITE_COLUMNS = ["site", "lon", "lat"]
 _CURVE_COLUMNS = [*_SITE_COLUMNS, "imt", "statistic", "level", "annual_rate"]
 

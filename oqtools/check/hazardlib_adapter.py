@@ -16,9 +16,11 @@ from oqtools.errors import did_you_mean
 def load_hazardlib(request: Request) -> GroundMotion:
     from openquake.hazardlib import valid
     from openquake.hazardlib.contexts import ContextMaker
-    from openquake.hazardlib.gsim.base import registry
+    from openquake.hazardlib.gsim.base import gsim_aliases, registry
 
     name = request.text.partition("\n")[0].strip("[] ").partition(".")[0]
+    if name in gsim_aliases and "\n" in request.text.strip():  # the engine heeds some spellings and ignores others
+        raise unsupported(request.file, request.place, f"parameters given to the alias {name}")
     try:
         _import_users_modules(os.environ.get("OQ_IMPORT_PATH", ""))
         with warnings.catch_warnings(action="ignore"):

@@ -49,6 +49,7 @@ class Job:
     seed: int
     shifts_hypocentres: bool
     converts_component: bool
+    prefers_reference_ground: bool
     discarded_regions: frozenset[str]
     bin_width: float | None
     # The engine's discretisation, for the diagnosis.
@@ -146,6 +147,7 @@ def read_job(path: Path, settings: Mapping[str, str] | None = None) -> Job:
         "seed": value("random_seed", _count, 42),
         "shifts_hypocentres": value("shift_hypo", _boolean, False),
         "converts_component": value("horiz_comp_to_geom_mean", _boolean, False),
+        "prefers_reference_ground": value("prefer_global_site_params", _boolean, False),
         "discarded_regions": frozenset(map(str.strip, settings.get("discard_trts", "").split(","))) - {""},
         "bin_width": value("width_of_mfd_bin", _positive, None),
         "area_spacing_km": value("area_source_discretization", _positive, None),
@@ -177,7 +179,10 @@ def read_settings(path: Path) -> dict[str, str]:
     except configparser.Error as error:
         raise InputError(Problem(path, "", f"it is not a job.ini ({error.message.splitlines()[0]})")) from error
     items = (item for section in parser.sections() for item in parser.items(section))
-    return {_ALIASES.get(key, key): text.strip() for key, text in items if text.strip()}
+    written = {key: text.strip() for key, text in items if text.strip()}
+    if written.keys() & {"sites_csv", "sites_file"}:
+        written["prefer_global_site_params"] = "true"  # all that sets these keys apart from site_model_file
+    return {_ALIASES.get(key, key): text for key, text in written.items()}
 
 
 def _not_negative(text: Any) -> float:

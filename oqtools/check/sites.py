@@ -87,16 +87,16 @@ def read_sites(job: Job, results: HazardCurves | None = None) -> Sites:
         raise InputError(Problem(job.path, "site_model_file", "the files do not all have the same columns"))
     if "depth" in table and table["depth"].any():
         raise unsupported(job.path, "sites", "sites above or below the ground")
-    terms = {name: np.full(len(table), value) for name, value in _reference_terms(job).items()}
-    terms |= {
-        str(name): table[name].to_numpy("S" if name in _TEXT_TERMS else float) for name in table if name != "name"
-    }
+    reference = {name: np.full(len(table), value) for name, value in _reference_terms(job).items()}
+    own = {str(name): table[name].to_numpy("S" if name in _TEXT_TERMS else float) for name in table if name != "name"}
+    overrides = reference if job.prefers_reference_ground and "vs30" in reference else {}
+    terms = {"backarc": np.zeros(len(table))} | reference | own | overrides
     terms["lon"] = wrap_longitude(terms["lon"])
     return Sites(tuple(map(str, table["name"] if "name" in table else range(1, len(table) + 1))), terms)
 
 
 def _reference_terms(job: Job) -> dict[str, float]:
-    terms = {"vs30measured": float(job.settings.get("reference_vs30_type") == "measured"), "backarc": 0.0}
+    terms = {"vs30measured": float(job.settings.get("reference_vs30_type") == "measured")}
     for name, key in _REFERENCE.items():
         if key in job.settings:
             terms[name] = _number(job, key)

@@ -83,9 +83,9 @@ def _percent(share: float) -> str:
 
 
 def _print_values(result: CheckResult) -> None:
-    from oqtools.results import unit_of
+    from oqtools.results import USUAL_RETURN_PERIODS_YR, unit_of
 
-    curves, periods_yr = result.curves, result.return_periods_yr or (475.0, 2475.0)
+    curves, periods_yr = result.curves, result.return_periods_yr or USUAL_RETURN_PERIODS_YR
     is_short = len(curves.site_names) * len(curves.levels) * len(curves.statistics) <= _MOST_ROWS
     rows = []
     for imt in curves.levels:

@@ -45,8 +45,8 @@ def compare(
         return_periods_yr=return_period or (),
         imts=imt or (),
         investigation_time_yr=investigation_time,
-        vs30_a=vs30_a,
-        vs30_b=vs30_b,
+        vs30_a_m_s=vs30_a,
+        vs30_b_m_s=vs30_b,
         job_a=job_a,
         job_b=job_b,
     )

@@ -69,8 +69,8 @@ def compare_results(
     return_periods_yr: Sequence[float] = (),
     imts: Sequence[str] = (),
     investigation_time_yr: float | None = None,
-    vs30_a: float | None = None,
-    vs30_b: float | None = None,
+    vs30_a_m_s: float | None = None,
+    vs30_b_m_s: float | None = None,
     job_a: _PathLike | None = None,
     job_b: _PathLike | None = None,
 ) -> Comparison:
@@ -78,13 +78,14 @@ def compare_results(
 
     Each is a results folder, an engine datastore, a CSV export of curves, maps or spectra (or a folder of them), a
     table of published values, or a job.ini. Sites match when they lie within `within_km`. `imts` chooses measures, as
-    "PGA", or pairs unlike ones, as "PGA=SA(0.01)". `investigation_time_yr` serves exports that state none. `vs30_a` and
-    `vs30_b`, in m/s, serve sides that state none. `job_a` and `job_b` name the job.ini behind a side. With `out`,
+    "PGA", or pairs unlike ones, as "PGA=SA(0.01)". `investigation_time_yr` serves exports that state none. `vs30_a_m_s`
+    and `vs30_b_m_s` serve sides that state none. `job_a` and `job_b` name the job.ini behind a side. With `out`,
     tables and maps are written there. Raises InputError if the sides have nothing in common.
     """
     problems = Problems()
     pairs = _imt_pairs(imts, problems)
-    numbers = {"--within": [within_km], "--return-period": return_periods_yr, "--vs30": [vs30_a, vs30_b]}
+    vs30s_m_s = [vs30_a_m_s, vs30_b_m_s]
+    numbers = {"--within": [within_km], "--return-period": return_periods_yr, "--vs30": vs30s_m_s}
     for option, values in (numbers | {"--investigation-time": [investigation_time_yr]}).items():
         if not all(value is None or 0 < value < math.inf for value in values):
             problems.add("", option, "it must be a number above 0")
@@ -102,7 +103,7 @@ def compare_results(
     if has_hazard:
         deaf = [label for label, side in zip("AB", sides, strict=True) if conditions.ignores_vs30(side)]
         is_moot = len(deaf) == 2 and conditions.has_same_models(*sides)
-        sides = [_with_vs30(s, v, label in deaf) for s, v, label in zip(sides, (vs30_a, vs30_b), "AB", strict=True)]
+        sides = [_with_vs30(s, v, label in deaf) for s, v, label in zip(sides, vs30s_m_s, "AB", strict=True)]
         found = ratio_table(*sides, within_km=within_km, return_periods_yr=return_periods_yr, imts=pairs)
         ratios, summary = found.table, summary_table(found.table)
         warnings += [] if is_moot else conditions.vs30_warnings(ratios, deaf)

@@ -12,7 +12,7 @@ import numpy as np
 import pandas as pd
 
 from oqtools.compare.side import Side, side_of_curves, side_of_values, site_table
-from oqtools.engine.datastore import annual_rates
+from oqtools.engine.exports import annual_rates
 from oqtools.errors import InputError, Problem, Problems
 from oqtools.results import Floats, HazardCurves, wrap_longitude
 from oqtools.study.hazard import imt_name

@@ -11,10 +11,9 @@ import pandas as pd
 from oqtools.compare.matching import least_distance_km, match_sites
 from oqtools.compare.side import SAME_PERIOD, Side, distinct_periods
 from oqtools.errors import InputError, Problem
-from oqtools.results import unit_of
+from oqtools.results import USUAL_RETURN_PERIODS_YR, unit_of
 
 _GROUP = ["imt", "statistic", "return_period"]
-_USUAL_PERIODS_YR = (475.0, 2475.0)
 _WORTH_A_WORD_KM = 1.0
 _MOST_TOWNS = 100
 
@@ -137,7 +136,7 @@ def _periods(a: Side, b: Side, asked: Sequence[float], warnings: list[str]) -> t
         if all(np.isclose(side.return_periods_yr, period_yr, rtol=SAME_PERIOD).any() for side in maps)
     )
     if held == periods_yr or (held and not asked):
-        return held or _USUAL_PERIODS_YR, False
+        return held or USUAL_RETURN_PERIODS_YR, False
     warnings.append("Values are interpolated between the return periods of a map, in the logarithms of both.")
     return periods_yr, True
 

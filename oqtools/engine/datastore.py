@@ -11,11 +11,9 @@ from typing import Any
 import h5py
 import numpy as np
 
+from oqtools.engine.exports import annual_rates
 from oqtools.errors import InputError, Problem
 from oqtools.results import Floats, HazardCurves
-
-# Probabilities are stored in single precision, so nearer to 1 than this they no longer tell their rate.
-_LARGEST_PROBABILITY = 0.9999
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,15 +25,6 @@ class Datastore:
     vs30_m_s: Floats | None
     models: tuple[str, ...]
     converts_component: bool
-
-
-def annual_rates(probabilities: Floats, time_yr: float) -> Floats:
-    """Poisson rates, with NaN where the probability is too near to 1 to tell.
-
-    >>> float(1 / annual_rates(np.array(0.1), 50).round(7)) // 1
-    474.0
-    """
-    return np.abs(np.log1p(-np.where(probabilities <= _LARGEST_PROBABILITY, probabilities, np.nan))) / time_yr
 
 
 def read_datastore(path: Path) -> Datastore:

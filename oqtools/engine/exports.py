@@ -15,7 +15,7 @@ from oqtools.results import Floats, HazardCurves
 
 _CURVE_NAME = re.compile(r"(?:hazard_curve-mean|quantile_curve-(?P<quantile>[\d.]+))-(?P<imt>.+?)(?:_\d+)?\.csv")
 _TIME = re.compile(r"investigation_time=([\d.eE+-]+)")
-# Exports keep seven digits, so nearer to 1 than this a probability no longer tells its rate.
+# Exports and datastores keep seven digits, so nearer to 1 than this a probability no longer tells its rate.
 _LARGEST_PROBABILITY = 0.9999
 
 
@@ -24,6 +24,15 @@ class _Export:
     sites: pd.DataFrame
     levels: Floats
     annual_rates: Floats
+
+
+def annual_rates(probabilities: Floats, time_yr: float) -> Floats:
+    """Poisson rates, with NaN where the probability is too near to 1 to tell.
+
+    >>> float(1 / annual_rates(np.array(0.1), 50).round(7)) // 1
+    474.0
+    """
+    return np.abs(np.log1p(-np.where(probabilities <= _LARGEST_PROBABILITY, probabilities, np.nan))) / time_yr
 
 
 def read_curve_exports(folder: Path) -> HazardCurves:
@@ -82,5 +91,4 @@ def _read_export(path: Path) -> _Export:
         sites = table[["custom_site_id", "lon", "lat"] if "custom_site_id" in table else ["lon", "lat"]]
     except (OSError, ValueError, KeyError) as error:
         raise InputError(Problem(path, "", f"it is not an export of hazard curves ({error})")) from error
-    known = np.where(probabilities <= _LARGEST_PROBABILITY, probabilities, np.nan)
-    return _Export(sites, levels, np.abs(np.log1p(-known)) / float(time[1]))
+    return _Export(sites, levels, annual_rates(probabilities, float(time[1])))

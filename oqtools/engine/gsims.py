@@ -59,10 +59,13 @@ def site_terms(name: str, text: str, imts: Sequence[str], folder: Path) -> froze
     """
     _load_hazardlib()
     from openquake.hazardlib import valid
-    from openquake.hazardlib.gsim.base import registry
+    from openquake.hazardlib.gsim.base import gsim_aliases, registry
 
     if name not in registry:
         raise ValueError(f"no ground-motion model has this name. {did_you_mean(name, registry)}")
+    if name in gsim_aliases and "\n" in text.strip():
+        meaning = ", ".join(filter(None, gsim_aliases[name].replace("[", "").replace("]", "").splitlines()))
+        raise ValueError(f"hazardlib ignores the parameters of this name, which is short for {meaning}. Write that out")
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")  # such as "superseded": a published study names its model on purpose
         try:

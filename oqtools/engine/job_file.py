@@ -10,11 +10,9 @@ from pathlib import Path
 import pandas as pd
 
 from oqtools.errors import EngineError, InputError, Problem
-from oqtools.results import HazardCurves
+from oqtools.results import USUAL_RETURN_PERIODS_YR, HazardCurves
 from oqtools.tables.text import read_text
 from oqtools.tables.write import restore_text
-
-_USUAL_RETURN_PERIODS_YR = (475.0, 2475.0)
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,7 +52,7 @@ def read_job_file(path: Path) -> JobFile:
         raise InputError(Problem(path, "", f"it is not a readable job file ({error})")) from error
     sites = _sites(path.parent / settings.get("site_model_file", "none.csv"))
     return JobFile(
-        path, settings.get("description", path.stem), mode, tuple(periods_yr) or _USUAL_RETURN_PERIODS_YR, sites
+        path, settings.get("description", path.stem), mode, tuple(periods_yr) or USUAL_RETURN_PERIODS_YR, sites
     )
 
 

@@ -13,10 +13,10 @@ from oqtools.check.job import Job
 from oqtools.check.sites import read_sites
 from oqtools.engine.installation import job_keys
 from oqtools.errors import InputError, Problem, Problems
+from oqtools.results import USUAL_RETURN_PERIODS_YR
 from oqtools.tables.write import csv_text
 
 SITES_FILE = "sites.csv"
-_USUAL_RETURN_PERIODS_YR = (475.0, 2475.0)
 _UNTRUNCATED_SIGMAS = 99
 _EVERY_MAGNITUDE = (2.5, 10.2)
 _SITES_STORED_BY_DEFAULT = 10
@@ -26,7 +26,7 @@ _CONSUMED = re.compile(
     r"description|calculation_mode|investigation_time|poes|intensity_measure_types(_and_levels)?|truncation_level"
     r"|maximum_distance|quantiles|mean(_hazard_curves)?|width_of_mfd_bin|sites|region(_grid_spacing)?|gsim|reference_.*"
     r"|override_vs30|(site_model|source_model|source_model_logic_tree|gsim_logic_tree)_file|export_dir|hazard_maps"
-    r"|number_of_logic_tree_samples|random_seed|sampling_method|max_potential_paths"
+    r"|number_of_logic_tree_samples|random_seed|sampling_method|max_potential_paths|prefer_global_site_params"
 )
 _LEFT_OUT = {
     r".*_(file|csv|hdf5)|hazard_calculation_id": "a study holds the hazard model only",
@@ -47,7 +47,7 @@ def hazard_table(job: Job, regions: Collection[str], magnitude_bin: float) -> di
     is_one_distance = len(set(map(str, distances.values()))) == 1 and isinstance(distances[min(regions)], float)
     table = {
         "imts": list(levels),
-        "return_periods": list(job.return_periods_yr or _USUAL_RETURN_PERIODS_YR),
+        "return_periods": list(job.return_periods_yr or USUAL_RETURN_PERIODS_YR),
         "investigation_time": job.investigation_time_yr,
         "truncation_level": "none" if job.truncation_level >= _UNTRUNCATED_SIGMAS else job.truncation_level,
         "maximum_distance": distances[min(regions)] if is_one_distance else distances,

@@ -93,6 +93,7 @@ def pack_study(
     with staged(path.parent) as stage:
         _write_zip(stage / path.name, engine_id(loaded.path.resolve().parent.name), files)
     notes = [str(note) for note in loaded.notes]
+    notes += [f"The job {name} failed its check. {e.failed_check}" for name, e in expected.items() if e.failed_check]
     if not study_licences(loaded):
         notes.append("The study states no licence, and the pack says so. Put a LICENSE file beside study.toml.")
     if lacking := [name for name in loaded.jobs if name not in expected]:

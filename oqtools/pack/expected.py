@@ -19,11 +19,12 @@ _AS_RUN = f"{ENGINE_FOLDER}/job/"
 
 @dataclass(frozen=True)
 class Expected:
-    """`as_run` is empty where the engine ran the readable files."""
+    """`as_run` is empty where the engine ran the readable files. `failed_check` is a failing verdict, if any."""
 
     tables: Mapping[str, bytes]
     as_run: Mapping[str, bytes]
     engine_version: str
+    failed_check: str
 
 
 def find_expected(
@@ -67,5 +68,7 @@ def read_expected(folder: Path, job: Job, readable: Mapping[str, bytes]) -> Expe
     elif changed := sorted(name for name in {*model, *readable} if model.get(name) != readable.get(name)):
         cause = f"it was not computed from the study as it is now: {changed[0]} differs"
     else:
-        return Expected({name: table or b"" for name, table in tables.items()}, as_run, record["versions"]["engine"])
+        check, whole = record.get("check", {}), {name: table or b"" for name, table in tables.items()}
+        failure = check["summary"] if check.get("passed") is False else ""
+        return Expected(whole, as_run, record["versions"]["engine"], failure)
     raise InputError(Problem(folder, "", cause, "Run the job again"))

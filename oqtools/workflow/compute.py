@@ -10,7 +10,7 @@ from typing import Any
 
 from oqtools.engine.process import EngineRun, Progress, engine_command, run_engine
 from oqtools.nrml.job import job_files
-from oqtools.output import own_files, write_folder
+from oqtools.output import checksum, own_files, write_folder
 from oqtools.study.model import Job, Study
 from oqtools.workflow.grading import Choice, choose_grading, is_small
 from oqtools.workflow.record import RECORD_FILE, fingerprint, read_record, study_record, versions
@@ -30,8 +30,8 @@ class Options:
 
 def compute_job_file(job_ini: Path, stage: Path, options: Options) -> dict[str, Any]:
     """Run a job as it stands, and return its record."""
-    done = _run(job_ini, stage, options)
-    return {"job_file": str(job_ini.resolve()), "notes": []} | _engine_record(done)
+    record = {"job_file": str(job_ini.resolve()), "input_sha256": {job_ini.name: checksum(job_ini)}, "notes": []}
+    return record | _engine_record(_run(job_ini, stage, options))
 
 
 def compute_study(study: Study, job: Job, stage: Path, earlier: Path, options: Options) -> dict[str, Any]:

@@ -109,7 +109,8 @@ def _write_results(job: Job | None, record: dict[str, Any], stage: Path, check: 
     elif found:
         record["check"] = {"passed": None, "summary": found}
         notes.append(found)
-    write_record(stage, {"description": job_file.description, **record, "notes": notes})
+    record = {"description": job_file.description, **record, "notes": notes}
+    write_record(stage, record)
     progress("Drawing the maps and the report", None)
     try:
         add_report(stage, stage)
@@ -117,6 +118,7 @@ def _write_results(job: Job | None, record: dict[str, Any], stage: Path, check: 
         raise
     except Exception as error:  # a fault in a plot must not cost the engine's hours
         notes.append(f"The tables are complete, but the report could not be made ({type(error).__name__}: {error}).")
+        write_record(stage, record)
     return Run(stage, curves, hazard, published, verdict, tuple(notes), record.get("reused", False))
 
 

@@ -71,7 +71,8 @@ class Trials:
             return np.max([_relative(found, wanted, 0).max(axis=(0, 2)) for found, wanted in pairs], axis=0)
 
         lowest = ([curves.annual_rates[imt][:, 0, 0] for curves in (tried, right)] for imt in right.levels)
-        feet = np.max([_relative(found, wanted, LOWEST_RATE) for found, wanted in lowest], axis=0)
+        # A rate that drops to 0 is an error, where a value that does has only left the range of the levels.
+        feet = np.max([_relative(found.clip(1e-30), wanted, LOWEST_RATE) for found, wanted in lowest], axis=0)
         mean, *fractiles = by_statistic(self.job.hazard.return_periods).tolist()
         return Errors(mean, max([float(by_statistic(_CURVE_PERIODS_YR)[0]), *fractiles]), feet[self._stand_ins])
 

@@ -1,8 +1,7 @@
-from dataclasses import replace
-
 """Catalogues, grids and zone rates in study.toml."""
 
 import shutil
+from dataclasses import replace
 
 import numpy as np
 import pytest

@@ -7,6 +7,7 @@ import pytest
 
 from oqtools.check import check_job
 from oqtools.check.scaling import AREA_KM2
+from oqtools.workflow.run import run_study
 
 PLACES = [(0.2, 0.1), (0.3, -0.12), (-0.25, 0.1), (0.9, 0.3)]
 SITES = ", ".join(f"{lon} {lat}" for lon, lat in PLACES)
@@ -138,3 +139,10 @@ def test_a_coarse_fault_mesh_is_named(nrml, hazardlib_curves):
     result = check_job(job, against=hazardlib_curves(job, PLACES, "SadighEtAl1997", mesh_km=6), tolerance=0.02)
     assert (result.diagnosis.source, result.diagnosis.setting) == ("F", "rupture_mesh_spacing")
     assert result.diagnosis.explained > 0.5
+
+
+@pytest.mark.parametrize("key", ["sites_csv", "site_model_file"])
+def test_a_file_s_vs30_yields_to_the_reference_one_as_in_the_engine(nrml, tmp_path, key):
+    job = nrml.job(nrml.point(), gmpes="BooreAtkinson2008", sites=None, rupture_mesh_spacing=5, **{key: "places.csv"})
+    (job.parent / "places.csv").write_text("lon,lat,vs30\n0,0,200\n")
+    assert run_study(job, out=tmp_path / "out").check.largest_value_error < 0.005

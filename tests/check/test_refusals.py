@@ -39,6 +39,7 @@ def test_every_unsupported_source_is_named_at_once_and_nothing_is_written(nrml, 
         ({"reqv_file": "{}"}, "reqv_file"),
         ({"sites": "0 0 -1.5"}, "above or below the ground"),
         ({"gmpes": "YuEtAl2013Ms"}, "azimuth, which YuEtAl2013Ms needs"),
+        ({"gmpes": "[AbrahamsonGulerce2020SInterAlaska]\nsigma_mu_epsilon = 1"}, "parameters given to the alias"),
     ],
 )
 def test_unsupported_settings(nrml, settings, words):

@@ -118,7 +118,7 @@ KAIKOURA,pga,100,{level(100) * 9.80665 * 2},m/s2,400,Table 1
 Taveuni,PGA,400,{level(400) * 980.665},gal,750,Table 2
 Atlantis,PGA,400,1,g,750,Table 2
 """
-    found = compare_results(ours, write(tmp_path / "paper.csv", table), vs30_a=760)
+    found = compare_results(ours, write(tmp_path / "paper.csv", table), vs30_a_m_s=760)
     assert found.ratios["ratio"].tolist() == pytest.approx([0.5, 1])
     assert found.ratios["source"].tolist() == ["Table 1", "Table 2"]
     assert found.warnings[0].startswith("Vs30 differs at 1 of the sites: at Kaikōura, A has 760 and B 400")

@@ -97,6 +97,14 @@ def test_the_same_study_gives_the_same_bytes_and_no_file_is_overwritten(packed, 
         pack_study(packed.study, out=tmp_path / "mine.zip")
 
 
+def test_results_that_failed_their_check_are_packed_with_a_note(packed, tmp_path):
+    results = shutil.copytree(packed.results, tmp_path / "results")
+    record = json.loads((results / "run.json").read_text()) | {"check": {"passed": False, "summary": "It differs."}}
+    (results / "run.json").write_text(json.dumps(record))
+    notes = pack_study(packed.study, out=tmp_path / "p.zip", results=[results]).notes
+    assert "The job default failed its check. It differs." in notes
+
+
 def test_stale_or_edited_results_are_refused(packed, tmp_path):
     study = shutil.copytree(packed.study, tmp_path / "small")
     (study / "zones.geojson").write_text((study / "zones.geojson").read_text().replace('"a": 4', '"a": 4.1'))

@@ -67,6 +67,13 @@ def test_a_pga_only_model_is_refused_a_period(zone_study):
     assert "FukushimaTanaka1990: it gives PGA, not SA(1.0)" in zone_study.refusal()
 
 
+def test_parameters_that_hazardlib_would_drop_from_an_alias_are_refused(zone_study):
+    zone_study.edit(
+        "ChiouYoungs2008 = 0.5", "AbrahamsonGulerce2020SInterAlaska = { weight = 0.5, sigma_mu_epsilon = 1 }"
+    )
+    assert 'is short for AbrahamsonGulerce2020SInter, region = "USA-AK"' in zone_study.refusal()
+
+
 def test_branches_with_parameters(zone_study):
     from openquake.hazardlib.gsim_lt import GsimLogicTree
 

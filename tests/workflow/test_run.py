@@ -93,6 +93,7 @@ def test_a_fault_in_the_report_keeps_the_tables(smallest, tmp_path, monkeypatch)
     assert "the report could not be made (ZeroDivisionError" in done.notes[-1]
     assert (done.folder / "hazard.csv").is_file()
     assert not (done.folder / "report.html").exists()
+    assert done.notes[-1] in json.loads((done.folder / "run.json").read_text())["notes"]
 
 
 def test_a_users_file_is_refused_before_the_engine_starts(zone_study, tmp_path):
