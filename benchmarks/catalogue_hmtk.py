@@ -7,8 +7,10 @@ import os
 import sys
 import tempfile
 import time
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from openquake.hmtk.parsers.catalogue.csv_catalogue_parser import CsvCatalogueParser
@@ -19,13 +21,13 @@ from openquake.hmtk.seismicity.smoothing.kernels.isotropic_gaussian import Isotr
 from oqtools.catalogue import Grid, decluster, read_catalogue, select, smooth, write_catalogue
 
 
-def timed(work):
+def timed(work: Callable[[], Any]) -> tuple[Any, float]:
     start = time.process_time()
     result = work()
     return result, time.process_time() - start
 
 
-def compare(name, ours, theirs, goal):
+def compare(name: str, ours: Callable[[], Any], theirs: Callable[[], Any], goal: float) -> tuple[Any, Any, bool]:
     """The first call also loads or compiles the kernels, so it is shown apart."""
     result, first_s = timed(ours)
     our_s = np.median([timed(ours)[1] for _ in range(3)])
@@ -35,7 +37,7 @@ def compare(name, ours, theirs, goal):
     return result, other, their_s / our_s >= goal
 
 
-def main():
+def main() -> None:
     if len(sys.argv) < 2 and "OQTOOLS_DATA" not in os.environ:
         sys.exit("Name a catalogue of New Zealand, or set OQTOOLS_DATA")
     path = sys.argv[1] if len(sys.argv) > 1 else Path(os.environ["OQTOOLS_DATA"], "nz", "cat_nz.csv")
@@ -57,7 +59,7 @@ def main():
 
     grid = Grid(west=165, south=-49, east=181, north=-33, spacing_deg=0.1)
 
-    def smoothed():
+    def smoothed() -> Any:
         return smooth(ours.mainshocks, grid, completeness="1964:4", end=2020, b=1)
 
     cells = np.column_stack([grid.lon.ravel(), grid.lat.ravel(), np.zeros(grid.lon.size), smoothed().counts.ravel()])

@@ -11,7 +11,9 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -21,7 +23,7 @@ SIZES = (100_000, 1_000_000)
 MOST_GROWTH, MOST_MB = 15, 2000
 
 
-def make(count, path):
+def make(count: int, path: Path) -> None:
     rng = np.random.default_rng(1)
     parent = np.where(rng.random(count) < 0.6, np.arange(count), rng.integers(count // 20, size=count))
     is_child = parent != np.arange(count)
@@ -39,10 +41,10 @@ def make(count, path):
     catalogue.write_catalogue(events, path)
 
 
-def measure(path):
+def measure(path: Path) -> None:
     seconds = {}
 
-    def step(name, work):
+    def step(name: str, work: Callable[[], Any]) -> Any:
         start = time.process_time()
         result = work()
         seconds[name] = time.process_time() - start
@@ -63,7 +65,7 @@ def measure(path):
     print(json.dumps({"seconds": seconds, "mb": peak / (1e6 if sys.platform == "darwin" else 1e3)}))
 
 
-def main():
+def main() -> None:
     runs = []
     with tempfile.TemporaryDirectory() as folder:
         for count in SIZES:

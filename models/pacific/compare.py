@@ -1,5 +1,6 @@
 """Set the model's rates beside the observed counts: python models/pacific/compare.py"""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
@@ -9,13 +10,14 @@ from scipy.stats import chi2
 
 from oqtools.sources.geometry import area_km2, unwrap
 from oqtools.sources.points import Points
+from oqtools.sources.source import Source
 from oqtools.sources.zones import Zone
 from oqtools.study.load import load_study
 
 HERE = Path(__file__).parent
 
 
-def rate_above(source, magnitude):
+def rate_above(source: Source, magnitude: float) -> float:
     """Within the bin that holds `magnitude`, the rate is taken to fall with b = 1."""
     mfd = source.mfd()
     width = mfd.magnitudes[1] - mfd.magnitudes[0]
@@ -23,7 +25,7 @@ def rate_above(source, magnitude):
     return mfd.annual_rates @ ((10**-into - 10**-width) / (1 - 10**-width))
 
 
-def share_within(source, box):
+def share_within(source: Source, box: shapely.Polygon) -> float:
     """The part of a source's earthquakes that lies in the box and above 300 km."""
     if isinstance(source, Points):
         rates = source.annual_rates.sum(axis=1)
@@ -35,7 +37,7 @@ def share_within(source, box):
     return area_km2(part) / area_km2(outline) if part.area else 0.0
 
 
-def compare_rates(sources):
+def compare_rates(sources: Sequence[Source]) -> pd.DataFrame:
     """Each observed count with its 95% Poisson bounds (Garwood's), and the count that the model expects."""
     table = pd.read_csv(HERE / "fitted/observed_counts.csv")
     for bounds, rows in table.groupby(["west", "south", "east", "north"]):

@@ -11,12 +11,13 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import shapely
-from earthquakes import COMPLETENESS, END, FIJI_COMPLETENESS, find_mainshocks, is_complete, read_earthquakes
+from earthquakes import COMPLETENESS, END, FIJI_COMPLETENESS, Mask, find_mainshocks, is_complete, read_earthquakes
 from scipy.spatial import KDTree
 
 from oqtools import catalogue as cat
 from oqtools.coastlines import land
 from oqtools.engine.scaling import median_magnitude
+from oqtools.results import Floats
 from oqtools.sources.geometry import KM_PER_DEG, cartesian_km, unwrap
 from oqtools.sources.moment import MOMENT_CONSTANT
 from oqtools.sources.slab_grid import read_slab_grid
@@ -24,6 +25,8 @@ from oqtools.sources.slab_surface import cut_surface
 from oqtools.sources.strain import StrainDomain, fit_strain
 from oqtools.sources.surfaces import ComplexSurface
 from oqtools.sources.velocities import read_velocities
+
+Outline = tuple[str, str, shapely.Geometry]  # id, name and polygon
 
 HERE = Path(__file__).parent
 CRUST_KM = 40
@@ -58,32 +61,32 @@ class Source:
     kind: str
     outline: shapely.Geometry
     columns: dict = field(default_factory=dict)
-    members: np.ndarray | None = None  # a mask over all the events
+    members: Mask | None = None  # over all the events
     is_fiji: bool = False
 
 
-def inside(outline, events):
+def inside(outline: shapely.Geometry, events: cat.Catalogue) -> Mask:
     return shapely.intersects_xy(outline, events.lon % 360, events.lat)
 
 
-def wkt(geometry):
+def wkt(geometry: shapely.Geometry) -> str:
     return shapely.to_wkt(geometry, rounding_precision=3)
 
 
-def borrowed(model, *files):
-    """Another bundled model's outlines, as (id, name, outline)."""
+def borrowed(model: str, *files: str) -> list[Outline]:
+    """Another bundled model's outlines."""
     features = [f for file in files for f in json.loads((HERE.parent / model / file).read_text())["features"]]
     outlines = [unwrap(shapely.geometry.shape(feature["geometry"]), 180) for feature in features]
     names = [f["properties"].get("name", f["properties"]["id"]).split(",")[0] for f in features]
     return [(f["properties"]["id"], *rest) for f, *rest in zip(features, names, outlines, strict=True)]
 
 
-def vanuatu_zones(prefix):
+def vanuatu_zones(prefix: str | None) -> list[Outline]:
     zones = borrowed("vanuatu", "zones/detailed.geojson", "zones/detailed_deep.geojson", "zones/diffuse.geojson")
     return [(f"VU-{key}", f"Vanuatu: {name}", outline) for key, name, outline in zones if key[0] == prefix]
 
 
-def interface_segments(data):
+def interface_segments(data: Path) -> tuple[list[Source], pd.DataFrame]:
     """The segments, and the table of the contours from which they are cut."""
     table, traces = pd.read_csv(HERE / "outlines/segments.csv"), pd.read_csv(data / "ptha18/sourcezone_traces.csv")
     traces = traces[traces["name"].isna() | (traces["name"] == "newguinea")]
@@ -111,7 +114,7 @@ def interface_segments(data):
     return segments, pd.DataFrame(lines, columns=["slab", "depth", "wkt"])
 
 
-def claim_interface_events(segments, events):
+def claim_interface_events(segments: list[Source], events: cat.Catalogue) -> Mask:
     """Shallow thrusts within half a degree. One without a mechanism is a thrust as often as others of its size are."""
     points = shapely.points(events.lon % 360, events.lat)
     gaps_deg = np.array([shapely.distance(segment.outline, points) for segment in segments])
@@ -125,7 +128,7 @@ def claim_interface_events(segments, events):
     return near & is_thrust
 
 
-def slab_zones(events, free, counted):
+def slab_zones(events: cat.Catalogue, free: Mask, counted: Mask) -> list[Source]:
     """For each layer and stretch of arc, the outline of the densest nine tenths of its events. It gets them all."""
     zones = []
     # No slab is that shallow under Fiji: these are crustal events with poor depths.
@@ -147,7 +150,7 @@ def slab_zones(events, free, counted):
     return zones
 
 
-def dense_outline(events):
+def dense_outline(events: cat.Catalogue) -> shapely.Geometry:
     places_km = cartesian_km(events.lon, events.lat)
     crowds = KDTree(places_km).query_ball_point(places_km, 75, return_length=True)
     dense = events[crowds >= np.quantile(crowds, 0.1, method="higher") + (len(events) >= 20) * (crowds.min() == 1)]
@@ -158,12 +161,12 @@ def dense_outline(events):
     )
 
 
-def depth_list(depths_km, count):
+def depth_list(depths_km: Floats, count: int) -> str:
     chosen = np.quantile(depths_km, (np.arange(count) + 0.5) / count).round()
     return ", ".join(f"{depth:g}:1/{count}" for depth in chosen)
 
 
-def shallow_zones(events, free):
+def shallow_zones(events: cat.Catalogue, free: Mask) -> list[Source]:
     """Earlier outlines are cut out of later ones. They get every event that no interface or slab has claimed."""
     drawn = [(f"FJ-{k}", f"Fiji: {n}", "oceanic" if k == "ROTU" else "crust", o) for k, n, o in fiji_zones()]
     drawn += [(k, n, "oceanic" if "Diffuse" in n else "crust", o) for k, n, o in vanuatu_zones("S")]
@@ -187,12 +190,12 @@ def shallow_zones(events, free):
     return zones
 
 
-def fiji_zones():
+def fiji_zones() -> list[Outline]:
     names = pd.read_csv(HERE.parent / "fiji/published/table2.csv", index_col="id")["name"]
     return [(key, names[key], outline) for key, _, outline in borrowed("fiji", "zones.geojson")]
 
 
-def planes(events):
+def planes(events: cat.Catalogue) -> str:
     """The commonest style of faulting, at two strikes. Strike-slip where no mechanism is known."""
     reverse, normal = ((events.extra[axis] > 45).sum() for axis in ("t_plunge", "p_plunge"))
     other = np.isfinite(events.extra["t_plunge"]).sum() - reverse - normal
@@ -200,7 +203,7 @@ def planes(events):
     return f"0:{angles}:0.5, 90:{angles}:0.5"
 
 
-def fit_rates(sources, events, is_main):
+def fit_rates(sources: list[Source], events: cat.Catalogue, is_main: Mask) -> None:
     """Weichert's method: one b for each arc's interface, and for each other kind in each sector."""
     groups = {}
     for source in sources:
@@ -228,7 +231,7 @@ def fit_rates(sources, events, is_main):
             source.columns["observed_moment"] = f"{moments_nm.sum() / (END - 1899):.2e}"
 
 
-def add_strain_budgets(zones, segments, data):
+def add_strain_budgets(zones: list[Source], segments: list[Source], data: Path) -> None:
     """For zones near a station and clear of the interfaces, whose strain is that of the subduction itself."""
     stations = read_velocities(data / "gsrm_gps_australia_fixed.txt")
     interfaces = shapely.union_all([segment.outline for segment in segments])
@@ -255,7 +258,7 @@ def add_strain_budgets(zones, segments, data):
     print(f"  held out: median {np.nanmedian(errors):.1f}, nine tenths under {np.nanquantile(errors, 0.9):.0f} mm/yr")
 
 
-def spacing_km(zone, capitals):
+def spacing_km(zone: Source, capitals: shapely.Geometry) -> int:
     """For the plain areaSource job: fine where a zone is near a capital."""
     if zone.id in EDGE_SPACINGS_KM:
         return EDGE_SPACINGS_KM[zone.id]
@@ -265,7 +268,7 @@ def spacing_km(zone, capitals):
     return int(np.clip(0.3 * np.hypot(gap_km, depth_km + 15), least_km, 80 if zone.kind == "deep" else 40))
 
 
-def observed_counts(events, is_main):
+def observed_counts(events: cat.Catalogue, is_main: Mask) -> pd.DataFrame:
     """Mainshocks above 300 km in each area, for the years fitted and for the later ones, which ComCat has from M 6."""
     periods = [
         (m, min(y for y, least in COMPLETENESS.items() if least <= m), END + 1) for m in (5.3, 5.6, 6, 6.5, 7, 7.5, 8)
@@ -282,7 +285,7 @@ def observed_counts(events, is_main):
     )
 
 
-def map_sites():
+def map_sites() -> pd.DataFrame:
     """Whole degrees within 60 km of the countries' land."""
     coasts = shapely.union_all([shapely.MultiPolygon(land(*box)) for box in ISLANDS])
     lons_deg, lats_deg = np.mgrid[124:205, -23:13].reshape(2, -1)
@@ -290,11 +293,11 @@ def map_sites():
     return pd.DataFrame({"lon": (lons_deg + 180) % 360 - 180, "lat": lats_deg}).iloc[np.unique(near)]
 
 
-def write(name, table):
+def write(name: str, table: pd.DataFrame) -> None:
     table.to_csv(HERE / "fitted" / name, index=False, lineterminator="\n")
 
 
-def main(data):
+def main(data: Path) -> None:
     events = read_earthquakes(data)
     is_main = find_mainshocks(events)
     counted = is_main & is_complete(events)

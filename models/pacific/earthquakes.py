@@ -1,10 +1,15 @@
 """The catalogue of the Pacific model: merged, converted, given depths and declustered as in the paper's section 2.1."""
 
+from collections.abc import Mapping
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
+from numpy.typing import NDArray
 
 from oqtools import catalogue as cat
+
+Mask = NDArray[np.bool_]
 
 END = 2016  # the last whole year of the Global CMT file; later events are kept for testing
 # The paper's catalogues are complete from Mw 5.3 since 1964. The public ones are so only since 2004.
@@ -13,7 +18,7 @@ FIJI_COMPLETENESS = {2004: 5.3, 1977: 5.6, 1964: 5.8, 1910: 6.5, 1900: 7.0}
 TENSOR = ["mrr", "mtt", "mpp", "mrt", "mrp", "mtp"]
 
 
-def read_earthquakes(data):
+def read_earthquakes(data: Path) -> cat.Catalogue:
     """Every event of Mw 5 or more, with the plunges of its T and P axes where Global CMT has it."""
     cmt = cat.read_catalogue(data / "gcmt_1976_2017_strec.csv", mag_type="Mw", keep_columns=TENSOR)
     cmt = cat.select(cmt, drop_repeats=True)
@@ -32,12 +37,12 @@ def read_earthquakes(data):
     return merged[merged.mag >= 5]
 
 
-def find_mainshocks(events):
+def find_mainshocks(events: cat.Catalogue) -> Mask:
     """Reasenberg (1985), with the errors of locations made from distant stations."""
     settings = cat.Reasenberg(min_mag=5.3, error_km=15, depth_error_km=25)
     return cat.decluster(events, method="reasenberg", reasenberg=settings).is_mainshock
 
 
-def is_complete(events, completeness=COMPLETENESS):
+def is_complete(events: cat.Catalogue, completeness: Mapping[int, float] = COMPLETENESS) -> Mask:
     periods = [(events.year >= start) & (events.mag >= least) for start, least in completeness.items()]
     return np.any(periods, axis=0) & (events.year <= END)
