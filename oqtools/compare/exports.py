@@ -72,11 +72,18 @@ def read_exports(path: Path, files: Sequence[Path], time_yr: float | None) -> Si
             raise InputError(Problem(head.path, "", cause, "Keep one calculation's exports in a folder"))
     if heads[0].holds_curves:
         side = replace(side_of_curves(path, _curves(tables, sites)), sites=sites)
+        # A map names its columns in the same way, and only the file's name tells the two apart.
+        if alike := next((name for table in tables.values() for name in table.headers if _is_map_like(name)), None):
+            notes += (f'{alike} is read as a level of a curve. If it is a map, take "curve" out of the file name.',)
     else:
         side = side_of_values(path, sites, _values(tables))
     if unread := sorted({name for table in tables.values() for name in table.headers if not _is_known(name)}):
         notes += (f"these columns are not read: {', '.join(unread[:10])}.",)
     return replace(side, notes=notes)
+
+
+def _is_map_like(header: str) -> bool:
+    return bool(_MAP.fullmatch(header)) and not _LEVEL.fullmatch(header)
 
 
 def _is_known(header: str) -> bool:

@@ -16,14 +16,14 @@ from oqtools.sources.source import Plane, Ruptures
 
 @dataclass(frozen=True)
 class Account:
-    """A segment's moment rates, in N m a year. `budget` is None if it has none.
+    """A segment's moment rates. The budget is None if it has none.
 
-    `own` is that of its own earthquakes, and `great` its part, by area, of the great ruptures that cross it.
+    Its own earthquakes release `own_nm_yr`, and `great_nm_yr` is its part, by area, of the great ruptures.
     """
 
-    budget: float | None
-    own: float
-    great: float
+    budget_nm_yr: float | None
+    own_nm_yr: float
+    great_nm_yr: float
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

@@ -155,6 +155,10 @@ def _great(
         elif is_kept:
             raise error(f"its segment {label!r} is excluded", f"Exclude {table.id!r} too")
     is_whole = all(label in pieces for label in table.segments)
+    freed = [label for label in table.segments if label in pieces and pieces[label].budget_nm_yr]
+    if table.rate and freed and not is_whole:  # its shares by area need the excluded segment's surface
+        text = f"it is excluded with a segment, so it no longer takes from the budget of {', '.join(freed)}"
+        reading.problems.note(reading.study_file, place, f"{text}, and rates that a budget sets there are higher")
     return _Great(table, place, [pieces[label] for label in table.segments] if is_whole else [], is_kept)
 
 
@@ -190,7 +194,8 @@ def _own_mfd(piece: _Piece, free_nm_yr: float, is_crossed: bool, widest_bin: flo
 
 
 def _note_imbalance(row: Row[SegmentValues], account: Account, reading: Reading) -> None:
-    if account.budget and abs((spent := (account.own + account.great) / account.budget) - 1) > _UNSPENT:
+    spent_nm_yr = account.own_nm_yr + account.great_nm_yr
+    if account.budget_nm_yr and abs((spent := spent_nm_yr / account.budget_nm_yr) - 1) > _UNSPENT:
         reading.problems.note(row.file, row.place, f"its earthquakes release {spent:.0%} of its moment budget")
 
 

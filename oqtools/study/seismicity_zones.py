@@ -26,7 +26,8 @@ class ZoneCatalogue(CatalogueUse):
     bin_width: Annotated[float, Field(ge=0.001, le=2)] = 0.1
     """The width of the magnitude bins of the fit."""
     pool_b: bool | str = False
-    """true for one b-value fitted to all these zones, or a column whose equal values mark the zones that share one."""
+    """true for one b-value fitted to all these zones, or a column whose equal values mark the zones that share one.
+    It is fitted anew without any zone that a job excludes."""
 
     @model_validator(mode="before")
     @classmethod

@@ -113,7 +113,7 @@ def _entry(source: Source) -> _Entry | None:
     if isinstance(source, Segment) and isinstance(source.surface, ComplexSurface):
         account, depths_km = source.account, np.concatenate(source.surface.edges)[:, 2]
         place = (source.footprint(), depths_km.min(), depths_km.max())
-        moments = (account.own + account.great, account.great, account.budget)
+        moments = (account.own_nm_yr + account.great_nm_yr, account.great_nm_yr, account.budget_nm_yr)
         return _Entry(source.id, source.name, "interface", *place, *moments, moment_cell(source.cells, OBSERVED_COLUMN))
     if isinstance(source, Zone):
         names = (source.parent_id, source.parent_name) if isinstance(source, Subzone) else (source.id, source.name)

@@ -93,6 +93,11 @@ def test_a_column_that_is_not_understood_is_named(ours, tmp_path):
     assert compare_results(ours, theirs).warnings[0] == "B: these columns are not read: PGA 2%."
 
 
+def test_columns_that_only_the_file_s_name_makes_a_curve_are_named(tmp_path):
+    file = export(tmp_path / "from_curves.csv", "# investigation_time=50\n", {"PGA-0.1": 0.2, "PGA-0.02": 0.4})
+    assert "PGA-0.1 is read as a level of a curve" in read_side(file, None).notes[0]
+
+
 def test_two_calculations_in_a_folder_are_refused(ours, tmp_path):
     for number in (1, 2):
         export(tmp_path / f"both/hazard_curve-mean-PGA_{number}.csv", NEW.format(""), curve(50, number))

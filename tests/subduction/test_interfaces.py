@@ -59,6 +59,12 @@ def test_a_job_may_change_or_exclude_without_moving_other_rates(interface):
     assert rates(interface(two, top="changes.AB.rate = 0.002", **OWN))["AB"] == pytest.approx(0.002)
 
 
+def test_moment_that_an_exclusion_frees_is_noted(interface):
+    study = interface(GREAT + "rate = 0.001\n", top='exclude = ["AB", "B"]')
+    assert any("no longer takes from the budget of A" in str(note) for note in study.notes)
+    assert rates(study)["A"] == rates(interface())["A"]
+
+
 def test_hazardlib_finds_the_budget_in_the_written_ruptures(interface, folder):
     from openquake.hazardlib import nrml, sourceconverter
 
