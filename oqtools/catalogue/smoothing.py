@@ -163,8 +163,9 @@ def smooth_counts(
     options.raise_any()
 
     cell_b = np.broadcast_to(given_b, grid.shape).copy()
-    for domain in reversed(domains):
-        cell_b[inside(domain.polygon, grid.lon, grid.lat)] = domain.b
+    held = [inside(domain.polygon, grid.lon, grid.lat) for domain in domains]
+    for domain, cells in zip(reversed(domains), reversed(held), strict=True):
+        cell_b[cells] = domain.b
     plain = [np.ones(grid.shape), cell_b] if np.ptp(cell_b) else [np.ones(grid.shape)]
     total, *b_sums = gaussian_sums(grid, np.array(plain), correlation_km, cutoff)
     cell_b = b_sums[0] / total if b_sums else cell_b
@@ -185,6 +186,8 @@ def smooth_counts(
     if len(counts) > 1 and counts[0].any():
         excess = (10**a * shares[0]).sum() / (smoothed[0].sum() / years[0])
         notes.append(f"Taking the largest a gives {excess:.2f} times the rate seen from M {magnitudes[0]:g} up")
+    if empty := [str(number) for number, cells in enumerate(held, 1) if not cells.any()]:
+        warnings.append(f"These domains hold no cell of the grid, so their b is not used: number {', '.join(empty)}")
     if abs(kept - 1) > 0.01:
         change = f"{'lost' if kept < 1 else 'gained'} {abs(kept - 1):.0%} of the events"
         warnings.append(f"Smoothing {change} near the grid's edge: widen the grid, or use the conserving form")

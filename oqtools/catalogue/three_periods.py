@@ -10,7 +10,7 @@ from itertools import pairwise
 import numpy as np
 
 from oqtools.catalogue.events import MAGNITUDE_TOLERANCE, Catalogue, Floats
-from oqtools.catalogue.periods import magnitude_steps
+from oqtools.catalogue.periods import complete_periods, coverage_warnings, magnitude_steps
 from oqtools.errors import InputError, Problem
 
 _STEP = 0.1
@@ -44,6 +44,7 @@ class MatsumuraFits:
 
     fits: Mapping[int, MatsumuraFit]
     unavailable: Mapping[int, str]
+    warnings: tuple[str, ...]
 
     @property
     def best(self) -> MatsumuraFit:
@@ -88,7 +89,8 @@ def matsumura(catalogue: Catalogue, *, periods: Sequence[Sequence[int]]) -> Mats
             fits[method] = _fit(method, curve, first)
     if not fits:
         raise InputError(*(Problem(catalogue.name, f"method {method}", why) for method, why in unavailable.items()))
-    return MatsumuraFits(fits, unavailable)
+    assumed = complete_periods({periods[2][0]: 5.0, periods[0][0]: 6.0}, periods[2][1])
+    return MatsumuraFits(fits, unavailable, tuple(coverage_warnings(catalogue, assumed)))
 
 
 def _cumulative_rates(catalogue: Catalogue, first: int, last: int) -> Floats:

@@ -85,3 +85,11 @@ def test_bad_grids(synthetic):
         replace(grid, east=100, spacing_deg=0.001)
     with pytest.raises(InputError, match="lies in the grid"):
         smooth(synthetic(1), grid, completeness="1970:4", end=2019, b=1)
+
+
+def test_a_domain_off_the_grid_is_named(synthetic):
+    events = synthetic(1, complete=COMPLETE, end=1997, west=178)
+    grid = Grid(west=178, south=-20, east=182, north=-16, spacing_deg=0.2)
+    domains = [Domain([(179, south), (180, south), (180, south + 1)], 0.8) for south in (-19, 19)]
+    result = smooth(events, grid, completeness=COMPLETE, end=1997, b=1.1, domains=domains)
+    assert any(warning.endswith("their b is not used: number 2") for warning in result.warnings)

@@ -119,7 +119,8 @@ def matsumura(
     years = [int(year) for year in number_list(periods.replace("-", ","), "--periods", 6)]
     events = reader.read(source)
     result = catalogue.matsumura(events, periods=[years[:2], years[2:4], years[4:]])
-    tell([*events.notes, *(f"Method {method} cannot be used: {why}" for method, why in result.unavailable.items())])
+    unusable = [f"Method {method} cannot be used: {why}" for method, why in result.unavailable.items()]
+    tell([*events.notes, *unusable], result.warnings)
     rows = [{key: getattr(fit, key) for key in ("method", "a", "b", "rate", "misfit")} for fit in result.fits.values()]
     if as_json:
         return print_json(result, "", best=result.best.method, fits=rows)
