@@ -10,8 +10,11 @@ import scipy
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from oqtools.results import Floats
 from oqtools.sources.geometry import area_km2
 from oqtools.sources.zones import Zone
+
+_TIE = 1e-6
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -33,9 +36,7 @@ def equal_parts(outline: BaseGeometry, count: int) -> list[BaseGeometry]:
         return [outline]
     scale = np.array([math.cos(math.radians(outline.centroid.y)), 1.0])
     flat = shapely.transform(outline, lambda points: points * scale)
-    sides = np.diff(shapely.get_coordinates(shapely.oriented_envelope(flat))[:3], axis=0)
-    along = max(sides, key=np.linalg.norm)
-    along = along / np.linalg.norm(along) * (1 if along @ [0.6, 0.8] > 0 else -1)
+    along = _long_axis(flat)
     axes = np.array([along, [-along[1], along[0]]])
     turned = shapely.get_coordinates(flat) @ axes.T
     (low, left), (high, right) = turned.min(axis=0), turned.max(axis=0)
@@ -49,3 +50,21 @@ def equal_parts(outline: BaseGeometry, count: int) -> list[BaseGeometry]:
     wanted_km2 = area_km2(outline) * first / count
     cut = scipy.optimize.brentq(lambda end: area_km2(between(low - 1, end)) - wanted_km2, low, high, xtol=1e-8)
     return [*equal_parts(between(low - 1, cut), first), *equal_parts(between(cut, high + 1), count - first)]
+
+
+def _long_axis(flat: BaseGeometry) -> Floats:
+    """The direction of the longer side of the smallest rectangle around the shape.
+
+    Ties are common, as on any acute triangle. shapely leaves them to rounding, which differs between machines.
+    """
+    corners = shapely.get_coordinates(flat.convex_hull)
+    edges = np.diff(corners, axis=0)
+    edges /= np.linalg.norm(edges, axis=1, keepdims=True)
+    directions = np.vstack([edges, edges[:, ::-1] * [-1, 1]])
+    lengths = np.array([np.ptp(corners @ direction) for direction in directions])
+    areas = lengths * np.roll(lengths, len(edges))
+    lengths[areas > areas.min() * (1 + _TIE)] = 0
+    longest = directions[lengths >= lengths.max() * (1 - _TIE)]
+    leanings = longest @ [0.6, 0.8]  # askew, so that no symmetry of a map ties again
+    best = np.abs(leanings).argmax()
+    return longest[best] * math.copysign(1, leanings[best])

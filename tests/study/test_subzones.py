@@ -162,3 +162,14 @@ def test_a_subzone_may_not_have_the_id_of_another_zone(study):
     zones, small = ZONES.replace("A,", "1,").replace("B,", "2,"), SMALL.replace("\na", "\n")
     with pytest.raises(InputError, match=r"small\.csv, row 3 \(id 2\): another zone has this id too"):
         load_study(study(zones=zones, small=small, head='exclude = ["2"]'))
+
+
+@pytest.mark.parametrize("corners", [[(0, 0), (2, 0.3), (0.8, 1.9)], [(0, -1), (1, 0), (0, 1), (-1, 0)]])
+def test_rounding_does_not_choose_between_equally_good_cuts(corners):
+    # Every side of an acute triangle gives a bounding rectangle of the same area, and a square has no longer side.
+    def centres(shift_deg):
+        parts = equal_parts(shapely.Polygon([(lon + shift_deg, lat) for lon, lat in corners]), 5)
+        return [value for part in parts for value in (part.centroid.x - shift_deg, part.centroid.y)]
+
+    for shift_deg in range(-170, 180, 23):
+        assert centres(shift_deg + 0.1) == pytest.approx(centres(0), abs=1e-5)
