@@ -25,11 +25,11 @@ REFINED = {
     "PointSource": {},
     "MultiPoint": {},
     "SimpleFaultSource": {"rupture_mesh_spacing": 0.25},
-    "ComplexFaultSource": {"rupture_mesh_spacing": 1, "complex_fault_mesh_spacing": 0.5},
+    "ComplexFaultSource": {"rupture_mesh_spacing": 1, "complex_fault_mesh_spacing": 1},
     "CharacteristicFaultSourceCase1": {},
     "CharacteristicFaultSourceCase2": {"rupture_mesh_spacing": 0.1},
     "CharacteristicFaultSourceCase3": {"rupture_mesh_spacing": 0.2, "complex_fault_mesh_spacing": 0.2},
-    "LogicTreeCase1": {"area_source_discretization": 2, "rupture_mesh_spacing": 0.5},
+    "LogicTreeCase1": {"area_source_discretization": 1, "rupture_mesh_spacing": 1},
     "LogicTreeCase2": {"area_source_discretization": 2, "rupture_mesh_spacing": 1},
     "LogicTreeCase3": {"area_source_discretization": 2, "rupture_mesh_spacing": 1},
 }
