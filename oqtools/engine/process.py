@@ -147,8 +147,19 @@ def _child(command: list[str], folder: Path, environment: dict[str, str]) -> Ite
             watcher.start()
             clean_up.callback(watcher.join)
             clean_up.callback(_kill_all, child)
+            if hasattr(os, "killpg"):
+                guard = clean_up.enter_context(_guard(child))
+                clean_up.callback(guard.kill)
         yield child
         watcher.join()
+
+
+def _guard(child: subprocess.Popen[str]) -> subprocess.Popen[bytes]:
+    """A process that kills the engine if we die with no chance to: its input then closes."""
+    program = f"import os; os.read(0, 1); os.killpg({child.pid}, {signal.SIGKILL.value})"
+    command = [sys.executable, "-I", "-S", "-c", program]
+    quiet = subprocess.DEVNULL
+    return subprocess.Popen(command, stdin=subprocess.PIPE, stdout=quiet, stderr=quiet, start_new_session=True)
 
 
 def _end_workers_after(child: subprocess.Popen[str]) -> None:

@@ -86,3 +86,19 @@ def test_an_engine_that_fails(start, last_line, expected):
     assert process.returncode == 1
     assert expected in message
     assert "Traceback" not in message
+
+
+def test_the_engine_ends_with_a_caller_that_is_killed_outright(tmp_path):
+    engine, worker_file = tmp_path / "oq", tmp_path / "worker"
+    engine.write_text(f'#!/bin/sh\nsleep 60 &\necho $! > "{worker_file}"\necho "classical 5% ["\nwait\n')
+    engine.chmod(0o755)
+    program = (
+        "import os, pathlib, sys; from oqtools.engine.process import run_engine; here = pathlib.Path();"
+        "run_engine(here, here, engine=sys.argv[1], progress=lambda _, done: done and os.kill(os.getpid(), 9))"
+    )
+    done = subprocess.run(["env", f"TMPDIR={tmp_path}", sys.executable, "-c", program, engine], cwd=tmp_path)
+    assert done.returncode == -signal.SIGKILL
+    deadline_s = time.monotonic() + 10
+    while is_alive(int(worker_file.read_text())):
+        assert time.monotonic() < deadline_s, "the worker outlived its caller"
+        time.sleep(0.05)
