@@ -4,7 +4,8 @@
 
 A demo with a grid keeps 25 of its sites, spread evenly from the lowest hazard to the highest. The figure is the largest
 difference in any annual rate above 1e-5, over all sites, measures and statistics. The engine cannot reach a converged
-mesh on the complex fault, and its error there goes with the mesh, so two meshes are also extrapolated to none.
+mesh on the complex fault, and its error there goes with the mesh, so two meshes are also extrapolated to none, and
+the check is also held to the engine's mesh.
 """
 
 from __future__ import annotations
@@ -14,9 +15,13 @@ from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 from check_engine import DEMOS, EngineResult, changed_job, run_on_fine_mesh
+from check_qa import Expected, as_discretised, verdict
 
 from oqtools.check import check_job
+from oqtools.check.ensemble import read_ensemble
+from oqtools.check.job import read_job
 
 SITES = 25
 _ALWAYS = {"pointsource_distance": 1000, "ps_grid_spacing": None, "max_sites_disagg": 1, "disagg_by_src": None}
@@ -49,6 +54,8 @@ def compare(name: str, refined: dict[str, float]) -> None:
     _print_row(name, ", ".join(f"{key} = {value}" for key, value in refined.items()), job_ini, engine)
     if name == "ComplexFaultSource":
         key = "complex_fault_mesh_spacing"
+        alike = as_discretised(read_ensemble(read_job(job_ini)), {key})
+        _print_errors(name, "the check on that mesh too", verdict(alike, [Expected(engine.curves, None)]), engine)
         coarse_ini = changed_job(job_ini, {key: 2 * refined[key]})
         coarse = run_on_fine_mesh(coarse_ini)
         _print_row(name, f"{key} = {2 * refined[key]}", coarse_ini, coarse)
@@ -59,10 +66,14 @@ def compare(name: str, refined: dict[str, float]) -> None:
 
 def _print_row(name: str, settings: str, job_ini: Path, engine: EngineResult) -> None:
     result = check_job(job_ini, against=engine.curves, tolerance=0.03, lowest_rate=1e-5)
-    errors = result.verdict["rate_error"].abs()
+    _print_errors(name, settings, result.verdict, engine)
+
+
+def _print_errors(name: str, settings: str, table: pd.DataFrame, engine: EngineResult) -> None:
+    errors = table["rate_error"].abs()
     print(
         f"| {name} | {settings} | {errors.median():.2%} | {errors.max():.2%} "
-        f"| {(errors <= 0.03).sum()} of {len(errors)} | {result.largest_value_error:.2%} "
+        f"| {(errors <= 0.03).sum()} of {len(errors)} | {table['value_error'].abs().max():.2%} "
         f"| {engine.cpu_seconds:.0f} s |",
         flush=True,
     )

@@ -1,9 +1,10 @@
 """Time the check and the engine on the same jobs, in one process, in CPU seconds and without imports.
 
-    python benchmarks/check_speed.py [fiji | memory | DEMO ...]
+    python benchmarks/check_speed.py [fiji | memory | DEMO[,KEY=KM ...] ...]
 
 Fiji's zones go to the engine as areaSource at 5 km, where its return-period values are within about 2%. The demos run
-as they ship, which is coarser than the check: at equal accuracy the engine would take longer still.
+as they ship, which is coarser than the check: at equal accuracy the engine would take longer still. The area demo,
+where the race is closest, also runs refined.
 """
 
 from __future__ import annotations
@@ -23,6 +24,7 @@ from oqtools.check import check_job
 FIJI = Path(__file__).parents[1] / "models" / "fiji" / "job_grid.ini"
 FINITE_DEMOS = (
     "AreaSource",
+    "AreaSource,area_source_discretization=1,pointsource_distance=1000",
     "PointSource",
     "MultiPoint",
     "SimpleFaultSource",
@@ -32,8 +34,9 @@ FINITE_DEMOS = (
 )
 
 
-def demo(name: str) -> Path:
-    return DEMOS / f"{name}ClassicalPSHA" / "job.ini"
+def demo(argument: str) -> Path:
+    name, *pairs = argument.split(",")
+    return changed_job(DEMOS / f"{name}ClassicalPSHA" / "job.ini", dict(pair.split("=") for pair in pairs))
 
 
 def fiji_at_5_km() -> Path:
