@@ -2,6 +2,8 @@
 PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.installed
+# The two workers must collect the tests in the same order, so they share a seed for hashing.
+PYTEST_ON_TWO_CORES := PYTHONHASHSEED=0 $(BIN)/python -m pytest --numprocesses 2 --dist loadfile
 
 .PHONY: demo quick test lint docs pictures reproduce benchmark benchmark-full
 
@@ -19,9 +21,8 @@ demo: $(READY)
 quick: $(READY)
 	$(BIN)/python -m pytest @tests/quick.txt
 
-# The two workers must collect the tests in the same order, so they share a seed for hashing.
 test: $(READY)
-	PYTHONHASHSEED=0 $(BIN)/python -m pytest --numprocesses 2 --dist loadfile
+	$(PYTEST_ON_TWO_CORES)
 
 lint: $(READY)
 	$(BIN)/ruff check .
@@ -37,7 +38,7 @@ pictures: $(READY)
 	for script in docs/pictures/[a-z]*.py; do $(BIN)/python $$script || exit 1; done
 
 reproduce: $(READY)
-	$(BIN)/python -m pytest -m reproduction
+	$(PYTEST_ON_TWO_CORES) -m reproduction
 
 # A script that misses its goal or lacks its data does not stop the others. The run fails at the end.
 define run_benchmarks
