@@ -12,3 +12,7 @@ Mask = NDArray[np.bool_]
 PathLike = str | os.PathLike[str]
 Progress = Callable[[str, float | None], None]
 """Told what is being done and, where it is known, the share of it that is done."""
+
+
+def no_progress(step: str, fraction: float | None) -> None:
+    """The `Progress` of a caller who gives none."""

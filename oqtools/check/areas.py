@@ -11,7 +11,7 @@ from scipy import sparse
 
 from oqtools.base.types import Floats, Indices
 from oqtools.check.kernels.grounds import FEWEST_GROUNDS
-from oqtools.check.kernels.rings import SIZES_KM, Rings
+from oqtools.check.kernels.rings import Rings, size_groups
 from oqtools.check.kernels.sums import add_uncharted
 from oqtools.check.kernels.tables import can_tabulate
 from oqtools.check.kernels.zones import zone_hazard
@@ -38,9 +38,7 @@ def plain_area_hazard(area: Area, magnitudes: Floats, annual_rates: Floats, sett
     """The same, with every rupture at every node of the rings put to the GMPEs."""
     total = setting.zeros(len(annual_rates), len(setting.sites))
     ruptures = [Rectangles(area.layer, magnitude) for magnitude in magnitudes]
-    # Small ruptures need far fewer nodes than large ones.
-    size = np.searchsorted(SIZES_KM, [rectangles.radius_km for rectangles in ruptures])
-    for group in (np.flatnonzero(size == each) for each in np.unique(size)):
+    for group in size_groups(ruptures):
         _add(total, sphere.outline_of(area.ring), [ruptures[i] for i in group], annual_rates[:, group], setting)
     return np.maximum(total, 0, out=total)
 

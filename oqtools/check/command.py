@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -11,7 +11,7 @@ import numpy as np
 
 from oqtools.base.errors import InputError, Problem, Problems
 from oqtools.base.output import refuse_foreign_files
-from oqtools.base.types import Indices
+from oqtools.base.types import Indices, Progress, no_progress
 from oqtools.check.diagnosis import diagnose
 from oqtools.check.ensemble import read_ensemble
 from oqtools.check.integral import hazard_curves
@@ -42,7 +42,7 @@ def check_job(
     tolerance: float = 0.05,
     lowest_rate: float | None = None,
     sites: int | Sequence[int] | None = None,
-    progress: Callable[[str, float | None], None] | None = None,
+    progress: Progress | None = None,
     investigation_time_yr: float | None = None,
 ) -> CheckResult:
     """Compute a job's classical hazard curves without the engine. If results are given, judge them.
@@ -101,7 +101,7 @@ def checked(
     tolerance: float = 0.05,
     lowest_rate: float | None = None,
     sites: int | Sequence[int] | None = None,
-    progress: Callable[[str, float | None], None] | None = None,
+    progress: Progress | None = None,
     investigation_time_yr: float | None = None,
     *,
     ours: HazardCurves | None = None,
@@ -120,7 +120,7 @@ def checked(
         available, values = results.in_job(job, all_sites)
     rows = _choose(sites, available, None if match is None else match.curves)
     chosen = all_sites.take(available[rows])
-    report = progress or (lambda _text, _fraction: None)
+    report = progress or no_progress
     report("Reading the model for the independent check", None)
     ensemble = read_ensemble(job)
     if ours is not None and ours.site_names == tuple(chosen.names):

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from oqtools.base.errors import InputError, Problem
 from oqtools.base.types import Indices
 from oqtools.check.faults.notes import source_notes, source_warnings
-from oqtools.check.groups import joined, parts_of
+from oqtools.check.groups import joined, parts_of, units
 from oqtools.check.local.equivalent import as_point_ruptures
 from oqtools.check.motion.load import load_models
 from oqtools.check.motion.model import GroundMotion
@@ -93,12 +93,7 @@ class Ensemble:
 def read_ensemble(job: Job) -> Ensemble:
     sets = read_source_tree(job)
     named = {identifier for branch_set in sets for identifier in branch_set.sources}
-    files: dict[Path, list[Source]] = {}
-    refusals = Refusals()
-    for path in dict.fromkeys(file for s in sets for branch in s.branches for file in branch.files):
-        with refusals.collecting():
-            files[path] = with_points_batched([as_point_ruptures(s, job) for s in read_sources(path, job)], named)
-    refusals.raise_any()
+    files = {path: with_points_batched(sources, named) for path, sources in read_files(job, sets).items()}
     sources = [source for group in files.values() for source in group]
     if not sources:
         raise InputError(Problem(job.path, "", "the source model has no sources"))
@@ -116,6 +111,16 @@ def read_ensemble(job: Job) -> Ensemble:
         except InputError:
             families += _families(path, group, sets, heeded)
     return Ensemble(job, tuple(families), models, realisations, bool((heeded != realisations.paths).any()))
+
+
+def read_files(job: Job, sets: Sequence[BranchSet]) -> dict[Path, list[Source]]:
+    """The sources in every file of the tree, whether or not the job's sample takes it."""
+    files, refusals = {}, Refusals()
+    for path in dict.fromkeys(file for s in sets for branch in s.branches for file in branch.files):
+        with refusals.collecting():
+            files[path] = [as_point_ruptures(source, job) for source in read_sources(path, job)]
+    refusals.raise_any()
+    return files
 
 
 def _heeded_by_engine(paths: NDArray[np.int32], sets: Sequence[BranchSet]) -> NDArray[np.int32]:
@@ -149,11 +154,8 @@ def _families(file: Path, sources: list[Source], sets: Sequence[BranchSet], path
     is_present = np.zeros(len(paths), dtype=bool)
     for taken, branch_set in zip(paths.T, sets, strict=True):
         is_present |= np.array([*(file in branch.files for branch in branch_set.branches), False])[taken]
-    units: dict[object, list[Source]] = defaultdict(list)  # a source by itself, or a group that must stay together
-    for number, source in enumerate(sources if is_present.any() else []):
-        units[source.group or number].append(source)
     groups: dict[tuple[str, tuple[int, ...]], list[list[Source]]] = defaultdict(list)
-    for unit in units.values():
+    for unit in units(sources if is_present.any() else []):
         groups[unit[0].region, tuple(i for i, s in enumerate(sets) if any(map(s.changes, unit)))].append(unit)
     families = []
     for (region, columns), group in groups.items():

@@ -23,7 +23,7 @@ MOST_SCENARIOS = 400_000  # held at one time
 # Tables over distance are even in log(distance + this).
 _NEAR_KM = 5.0
 _SURVIVAL_NODES = 4097
-_WIDEST_SIGMAS = 8.5
+WIDEST_SIGMAS = 8.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,6 +45,11 @@ class Scenarios:
 def has_no_scatter(job: Job) -> bool:
     """Exceedance is then a step in distance, which only fine steps resolve."""
     return job.truncation_level < 0.5
+
+
+def truncation_sigmas(job: Job) -> float:
+    """Above 0, and no wider than the digits of a probability can tell."""
+    return min(max(job.truncation_level, 1e-9), WIDEST_SIGMAS)
 
 
 def add_exceedance(total: Floats, scenarios: Scenarios, model: GroundMotion, sites: Sites, job: Job) -> None:
@@ -122,7 +127,7 @@ def add_rows(
     total: Floats, rows: Indices, weights: Floats, columns: dict[str, Floats], model: GroundMotion, job: Job
 ) -> None:
     """Add the chances of the scenarios in `columns`, times their weights, to their rows of `total`."""
-    limit = min(max(job.truncation_level, 1e-9), _WIDEST_SIGMAS)
+    limit = truncation_sigmas(job)
     survival, where = _survival(limit), job.columns
     for normal in normals_of(columns, model, job):
         if np.isnan(normal.mean).any() or not (normal.sigma >= 0).all():

@@ -6,7 +6,8 @@ Their chances of exceedance in the investigation time are combined, and given as
 from __future__ import annotations
 
 import itertools
-from collections.abc import Callable, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -78,3 +79,11 @@ def dispersed_hazard(source: Source, points: Points, time_yr: float, hazard: Haz
             rupture = Source(source.id, source.name, source.region, Points((epicentre,), one), (own,))
             total = total + np.log1p(scale * hazard(rupture)) / scale
     return total
+
+
+def units(sources: Iterable[Source]) -> list[list[Source]]:
+    """Each source by itself, but those of a group together."""
+    found: dict[object, list[Source]] = defaultdict(list)
+    for number, source in enumerate(sources):
+        found[source.group or number].append(source)
+    return list(found.values())

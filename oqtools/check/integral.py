@@ -27,18 +27,16 @@ from oqtools.jobs.model import Area, Fault, Geometry, Points, Ruptures, Source
 from oqtools.jobs.sites import Sites
 from oqtools.results.curves import HazardCurves
 
-Progress = Callable[[float], None]
-
 _MOST_VALUES = 12_000_000  # in any one working array
 _MOST_SITES_AT_ONCE = 10_000
 
 
-def hazard_curves(ensemble: Ensemble, sites: Sites, progress: Progress | None = None) -> HazardCurves:
+def hazard_curves(ensemble: Ensemble, sites: Sites, progress: Callable[[float], None] | None = None) -> HazardCurves:
     if ensemble.job.site_labels:
         return labelled_curves(ensemble, sites, partial(hazard_curves, progress=progress))
     asked, job = ensemble.job, ensemble.job.on_rock
     ensemble = replace(ensemble, job=job)
-    _require_site_terms(ensemble, sites)
+    require_site_terms(ensemble, sites)
     matrix, starts = _realisation_matrix(ensemble)
     sources = [source for family in ensemble.families for member in family.members for source in member]
     rows = [
@@ -137,7 +135,7 @@ def _realisation_matrix(ensemble: Ensemble) -> tuple[sparse.csr_array, list[int]
     return sparse.csr_array((np.ones(len(at[0])), at), shape=(len(realisations), starts[-1])), starts
 
 
-def _require_site_terms(ensemble: Ensemble, sites: Sites) -> None:
+def require_site_terms(ensemble: Ensemble, sites: Sites) -> None:
     remedy = "Give it in the site model, or as a reference value in the job"
     problems = [
         Problem(ensemble.job.path, "", f"{model.name} needs the site parameter {name}", remedy)

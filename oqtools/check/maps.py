@@ -10,12 +10,12 @@ import pandas as pd
 
 from oqtools.base.errors import Problems
 from oqtools.base.types import Indices
+from oqtools.check.verdict import SAME_PLACE_KM
 from oqtools.jobs import sphere
 from oqtools.jobs.job import Job
 from oqtools.jobs.sites import Sites
 from oqtools.results.curves import HazardCurves
 
-_SAME_PLACE_KM = 0.02
 ONLY_VALUES = "The results hold maps or spectra but no curves, so only their values are judged, and no cause is sought."
 
 
@@ -31,7 +31,7 @@ class Maps:
         """The job's sites that have values, and the values with the job's numbers for their sites."""
         gaps_km, site = sites.nearest(sphere.unit_vectors(self.places.lons_deg, self.places.lats_deg))
         problems, remedy = Problems(), f"Give the results of {job.path.name}"
-        if strangers := int((gaps_km > _SAME_PLACE_KM).sum()):
+        if strangers := int((gaps_km > SAME_PLACE_KM).sum()):
             problems.add(self.path, "", f"{strangers} site(s) are not in the job", remedy)
         for name in sorted({*self.values["imt"], *self.values["statistic"]} - {*job.levels, *job.statistics}):
             problems.add(self.path, "", f"the job does not ask for {name}", remedy)

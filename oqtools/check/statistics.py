@@ -52,8 +52,11 @@ def summarise(annual_rates: Floats, weights: Floats, job: Job) -> Floats:
 def _blend(annual_rates: Floats, weights: Floats, job: Job) -> Floats:
     if job.averages_rates or len(annual_rates) == 1:
         return (weights * annual_rates).sum(axis=0)
-    # Measured from the lowest rate, a probability does not round to 1.
-    lowest = np.where(weights > 0, annual_rates, np.inf).min(axis=0)
-    excess = np.maximum(annual_rates - lowest, 0) * job.investigation_time_yr
-    probability = np.minimum(-(weights * np.expm1(-excess)).sum(axis=0), 1 - 1e-16)
-    return lowest - np.log1p(-probability) / job.investigation_time_yr
+    return rate_of_mean_probability(annual_rates, weights, 0, job.investigation_time_yr)
+
+
+def rate_of_mean_probability(annual_rates: Floats, weights: Floats, axis: int, time_yr: float) -> Floats:
+    """The rate that has the mean probability. Measured from the lowest rate, a probability does not round to 1."""
+    lowest = np.where(weights > 0, annual_rates, np.inf).min(axis=axis, keepdims=True)
+    probability = -(weights * np.expm1(-np.maximum(annual_rates - lowest, 0) * time_yr)).sum(axis=axis)
+    return np.asarray(lowest.squeeze(axis) - np.log1p(-np.minimum(probability, 1 - 1e-16)) / time_yr)

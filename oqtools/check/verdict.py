@@ -18,7 +18,7 @@ from oqtools.jobs.job import Job, imt_name
 from oqtools.jobs.sites import Sites
 from oqtools.results.curves import HazardCurves
 
-_SAME_PLACE_KM = 0.02
+SAME_PLACE_KM = 0.02
 _CHANCE_SIGMAS = 4
 # The engine's exports leave a rate unknown once its probability is above 0.9999.
 _SATURATED = -math.log(1e-4)
@@ -39,7 +39,7 @@ def match_results(results: HazardCurves, name: Path | str, job: Job, sites: Site
     remedy = f"Give the results of {job.path.name}"
     gaps_km, site = sites.nearest(sphere.unit_vectors(results.lons_deg, results.lats_deg))
     problems = []
-    if (strangers := np.flatnonzero(gaps_km > _SAME_PLACE_KM)).size:
+    if (strangers := np.flatnonzero(gaps_km > SAME_PLACE_KM)).size:
         where = f"{results.lons_deg[strangers[0]]:g}, {results.lats_deg[strangers[0]]:g}"
         problems.append(Problem(name, "", f"{len(strangers)} site(s) are not in the job, the first at {where}", remedy))
     statistics = tuple(s if s == "mean" else _quantile_name(s) for s in results.statistics)

@@ -40,11 +40,15 @@ def evaluate(
     out: Annotated[Path | None, option("DIR", "A folder for tests.csv and plots. By default under results.")] = None,
 ) -> None:
     """Test a model against a catalogue, by number, magnitude, place and moment. Exit 1 if a test fails."""
+    from oqtools.base.resources import STUDY_FILE
     from oqtools.results.evaluation import TESTS_FILE
     from oqtools.workflow.evaluate import evaluate_model
+    from oqtools.workflow.folders import usual_folder
 
     edges_deg = number_list(bounds, "--bounds", 4) if bounds else None
-    out = out or _folder(Path(model).resolve(), job)
+    given = Path(model)
+    main_file = given if given.suffix.lower() in (".ini", ".toml") else given / STUDY_FILE
+    out = out or usual_folder(main_file, job, "evaluation")
     result = evaluate_model(
         model,
         job=job,
@@ -75,11 +79,6 @@ def evaluate(
     print_warnings(result.warnings)
     if not result.passed:
         raise typer.Exit(1)
-
-
-def _folder(model: Path, job: str) -> Path:
-    name = {".ini": f"{model.parent.name}-{model.stem}", ".toml": model.parent.name}.get(model.suffix, model.name)
-    return Path("results", f"{name}-evaluation" if job == "default" else f"{name}-{job}-evaluation")
 
 
 def _print_tests(title: str, tests: pd.DataFrame) -> None:

@@ -33,11 +33,13 @@ def explain(
 
 
 def _print_first_site(found: Explanation) -> None:
-    from oqtools.analysis.explanation.figures import main_measures, main_period_yr, site_title
+    from oqtools.analysis.explanation.figures import MOST_MEASURES, site_title
+    from oqtools.results.measures import main_measures, main_period_yr
 
     site = found.summary["site"][0]
     cases = found.summary[found.summary["site"] == site]
-    imts = main_measures(list(cases["imt"].unique()))
+    imts = main_measures(list(cases["imt"].unique()), MOST_MEASURES)
+    [main_imt] = main_measures(imts, 1)
     rows = (
         [
             f"{r.imt} {r.unit}",
@@ -51,12 +53,12 @@ def _print_first_site(found: Explanation) -> None:
     print_table(
         f"{site_title(site)}: the mean earthquake", ["Measure", "Years", "Value", "Magnitude", "km", "Epsilon"], rows
     )
-    period_yr = main_period_yr(list(cases.loc[cases["imt"] == imts[0], "return_period"]))
+    period_yr = main_period_yr(list(cases.loc[cases["imt"] == main_imt, "return_period"]))
     shares, branches = (
-        table[(table["site"] == site) & (table["imt"] == imts[0]) & (table["return_period"] == period_yr)]
+        table[(table["site"] == site) & (table["imt"] == main_imt) & (table["return_period"] == period_yr)]
         for table in (found.contributions, found.sensitivity)
     )
-    case = f"{site_title(site)}, {imts[0]} at {period_yr:.0f} years"
+    case = f"{site_title(site)}, {main_imt} at {period_yr:.0f} years"
     largest = shares.query("share >= 0.0005").head(_MOST_ROWS)
     rows = ([r.source, r.region, f"{r.share:.1%}"] for r in largest.itertuples())
     print_table(f"{case}: the largest sources", ["Source", "Region", "Share"], rows, text_columns=2)

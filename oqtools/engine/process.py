@@ -19,7 +19,7 @@ from pathlib import Path
 
 from oqtools.base.errors import EngineError, InputError, Problem
 from oqtools.base.output import write_folder
-from oqtools.base.types import Progress
+from oqtools.base.types import Progress, no_progress
 from oqtools.engine.children import child_process
 from oqtools.engine.gsims import own_distribution
 from oqtools.engine.relation_module import MODULE, relation_module
@@ -165,7 +165,7 @@ def run_engine(
     """Run a job, and put its CSV exports and its log into `out`."""
     with open_engine(engine, modules) as started:
         started.start(job_ini, one_process=one_process)
-        return started.finish(out, progress or (lambda _text, _fraction: None), keep_datastore=keep_datastore)
+        return started.finish(out, progress or no_progress, keep_datastore=keep_datastore)
 
 
 def _version(exports: Path) -> str:

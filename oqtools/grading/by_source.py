@@ -15,8 +15,8 @@ from numpy.typing import NDArray
 from oqtools.base.types import Floats
 from oqtools.check.by_point import hazard_by_point
 from oqtools.grading.cells import Grading, Thinning
+from oqtools.grading.exact import ExactBySource
 from oqtools.grading.grids import CORNERS
-from oqtools.grading.ledger import Ledger
 from oqtools.grading.reach import site_tree
 from oqtools.grading.thinning import error_scales, sparse_shares
 from oqtools.grading.trials import Swap, Trials, with_tree
@@ -62,9 +62,9 @@ class _Entry:
         return errors
 
 
-def graded_by_source(trials: Trials, ledger: Ledger, start: Grading, accuracy: float) -> tuple[Grading, Swap]:
+def graded_by_source(trials: Trials, exact: ExactBySource, start: Grading, accuracy: float) -> tuple[Grading, Swap]:
     """The points of every zone and grid, and the change that they make to the hazard."""
-    search = _Search(trials, ledger)
+    search = _Search(trials, exact)
     entries = list(search.entries(dict.fromkeys(_worth_grading(trials, start), (0, ()))))
     while blamed := _blamed(entries, _FOR_CELLS * accuracy, [entry.form < len(FORMS) - 1 for entry in entries]):
         finer = {
@@ -96,8 +96,8 @@ def _active(points: Points) -> NDArray[np.bool_]:
 class _Search:
     """A quantity is one measure, site and level. `sites` holds the site of each."""
 
-    def __init__(self, trials: Trials, ledger: Ledger) -> None:
-        self._trials, self._ledger = trials, ledger
+    def __init__(self, trials: Trials, exact: ExactBySource) -> None:
+        self._trials, self._exact = trials, exact
         self._scales = error_scales(trials.exact, trials.job.hazard.return_periods)
         self.sites = np.concatenate([np.nonzero(scale)[0] for scale in self._scales.values()])
 
@@ -116,9 +116,9 @@ class _Search:
         with self._trials.written(with_tree(job, SourceTree(probes))) as job_ini:
             for source_id, rates in hazard_by_point(job_ini):
                 source, points = cells.pop(source_id)
-                means = {imt: self._ledger.mean(source.tectonic_region, imt, own) for imt, own in rates.items()}
+                means = {imt: self._exact.mean(source.tectonic_region, imt, own) for imt, own in rates.items()}
                 responses = self._scaled({imt: mean.swapaxes(1, 2) for imt, mean in means.items()})
-                exact = self._scaled(self._ledger.rates_of(source))
+                exact = self._scaled(self._exact.rates_of(source))
                 rows, ones = np.flatnonzero(responses.any(axis=1)), np.ones(len(points.lons_deg))
                 yield _Entry(source, exact, *forms[source], points, rows, responses[rows], ones)
         assert not cells, "the integral must give every source"

@@ -100,8 +100,8 @@ def choose_grading(study: Study, job: Job) -> Choice:
     if has_zones or has_grids:
         # Cells are not made ever finer to make up for an error that is not theirs.
         left = accuracy - min(trials.errors(*swaps.values()).values, accuracy / 2)
-        if trials.ledger:
-            grading, swaps[_CELLS] = graded_by_source(trials, trials.ledger, start, left)
+        if trials.exact_by_source:
+            grading, swaps[_CELLS] = graded_by_source(trials, trials.exact_by_source, start, left)
         else:
             grading = _cells(trials, start, left)
             if engine_cpu_seconds(job, grading) >= _LEAST_ENGINE_S_TRIMMED:
@@ -110,7 +110,8 @@ def choose_grading(study: Study, job: Job) -> Choice:
             swaps[_CELLS] = trials.cells_swap(grading)
     if mesh and mesh.finer_km:
         grading = replace(grading or start, meshes_km=tuple(mesh.finer_km.items()))
-    return replace(_measured(trials, grading, swaps, mesh), integral=trials.ledger.curves if trials.ledger else None)
+    integral = trials.exact_by_source.curves if trials.exact_by_source else None
+    return replace(_measured(trials, grading, swaps, mesh), integral=integral)
 
 
 def _trials_by_source(study: Study, job: Job, start: Grading) -> Trials | None:
@@ -154,17 +155,15 @@ def _cells(trials: Trials, start: Grading, accuracy: float) -> Grading:
     while True:
         errors = trials.errors(trials.cells_swap(grading))
         # At the lowest level nearly every earthquake in reach counts, so an error there comes from the reach's edge.
-        off = set(np.flatnonzero(errors.feet > accuracy * CURVE_ALLOWANCE).tolist())
-        if not has_step and errors.body > accuracy and not (has_many and off.difference(grading.edge_sites)):
-            grading, has_step = (
-                replace(grading, magnitude_step=_magnitude_step(trials, every_bin, steps, accuracy)),
-                True,
-            )
+        off = set(np.flatnonzero(errors.lowest_levels > accuracy * CURVE_ALLOWANCE).tolist())
+        if not has_step and errors.overall > accuracy and not (has_many and off.difference(grading.edge_sites)):
+            grading = replace(grading, magnitude_step=_magnitude_step(trials, every_bin, steps, accuracy))
+            has_step = True
         elif off.difference(grading.edge_sites):
             grading = replace(grading, edge_sites=tuple(sorted(off.union(grading.edge_sites))))
         elif off and (ratio := next(edge_ratios, None)):
             grading = replace(grading, edge_ratio=ratio)
-        elif errors.body > accuracy and (ratio := next(cell_ratios, None)):
+        elif errors.overall > accuracy and (ratio := next(cell_ratios, None)):
             grading = replace(grading, cell_ratio=ratio)
         else:
             return grading
@@ -182,13 +181,13 @@ def _with_fewer_magnitudes(trials: Trials, grading: Grading, accuracy: float) ->
 
 def _meets(trials: Trials, grading: Grading, accuracy: float) -> bool:
     errors = trials.errors(trials.cells_swap(grading))
-    return bool(max(errors.body, errors.feet.max() / CURVE_ALLOWANCE) <= accuracy)
+    return bool(max(errors.overall, errors.lowest_levels.max() / CURVE_ALLOWANCE) <= accuracy)
 
 
 def _magnitude_step(trials: Trials, every_bin: Grading, steps: Sequence[float], accuracy: float) -> float:
     """The error of the magnitudes hardly depends on the cells, so it is found on the cheapest."""
     swaps = ((step, trials.cells_swap(replace(every_bin, magnitude_step=step), every_bin)) for step in steps)
-    return next((step for step, swap in swaps if trials.errors(swap).body <= accuracy / 2), 0.0)
+    return next((step for step, swap in swaps if trials.errors(swap).overall <= accuracy / 2), 0.0)
 
 
 def _thinned(study: Study, job: Job, grading: Grading, accuracy: float) -> Grading | None:

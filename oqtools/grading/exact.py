@@ -16,7 +16,7 @@ from oqtools.sources.source import Source
 from oqtools.sources.zones import Zone
 
 
-class Ledger:
+class ExactBySource:
     """`curves` are those that the check gives for the whole job. Raises InputError for a job that it cannot split."""
 
     def __init__(self, job_ini: Path, workers: int = 0) -> None:

@@ -18,9 +18,10 @@ from oqtools.check.kernels.cores import core_count
 from oqtools.check.meshed import curves_on_mesh
 from oqtools.geo.sphere import cartesian_km
 from oqtools.grading.cells import Grading
-from oqtools.grading.ledger import Ledger
+from oqtools.grading.exact import ExactBySource
 from oqtools.nrml.job import job_files
 from oqtools.results.curves import HazardCurves
+from oqtools.results.measures import spectral_periods_s
 from oqtools.sources.faults import Fault
 from oqtools.sources.source import Source
 from oqtools.sources.tree.model import SourceTree
@@ -44,15 +45,16 @@ class Errors:
     """The largest relative errors.
 
     `values` is that of the mean at the job's return periods, `curves` that along the mean curves or in a fractile, and
-    `feet` that at each site's lowest level.
+    `lowest_levels` that at each site's lowest level.
     """
 
     values: float
     curves: float
-    feet: Floats
+    lowest_levels: Floats
 
     @property
-    def body(self) -> float:
+    def overall(self) -> float:
+        """The one figure that is held to the accuracy."""
         return max(self.values, self.curves / CURVE_ALLOWANCE)
 
 
@@ -68,7 +70,7 @@ class Trials:
     """Of the `whole` job, or else only of its mean at the outermost periods, without the branches on rates.
 
     `graded` is the part of the job that has the sources of the `kinds`, and `faults` the part that has its faults.
-    With `by_source`, the whole job is integrated at once, and `ledger` holds what each source adds.
+    With `by_source`, the whole job is integrated at once, and `exact_by_source` holds what each source adds.
     """
 
     def __init__(
@@ -80,7 +82,7 @@ class Trials:
         self._study = study
         self._known: dict[tuple[Job, Grading | None], HazardCurves] = {}
         self.job = job if whole or by_source else _reduced(job)
-        self.ledger: Ledger | None = None
+        self.exact_by_source: ExactBySource | None = None
         # The mean is a sum, so each part is integrated only in the forms that it takes. Fractiles need the whole.
         self.graded: Job | None
         if self.job.hazard.quantiles:
@@ -92,8 +94,11 @@ class Trials:
         if by_source:
             zones = sum(isinstance(source, Zone) for source in job.tree.sources)
             with self.written(job) as job_ini:
-                self.ledger = Ledger(job_ini, workers=min(core_count() - 1, zones // _ZONES_FOR_A_WORKER))
-        parts = [self.ledger.curves] if self.ledger else [self.curves(p) for p in (self.graded, self.faults, rest) if p]
+                workers = min(core_count() - 1, zones // _ZONES_FOR_A_WORKER)
+                self.exact_by_source = ExactBySource(job_ini, workers)
+            parts = [self.exact_by_source.curves]
+        else:
+            parts = [self.curves(part) for part in (self.graded, self.faults, rest) if part]
         rates = {imt: np.sum([part.annual_rates[imt] for part in parts], axis=0) for imt in parts[0].levels}
         self.exact = replace(parts[0], annual_rates=rates)
 
@@ -114,9 +119,11 @@ class Trials:
 
         lowest = ([curves.annual_rates[imt][:, 0, 0] for curves in (tried, right)] for imt in right.levels)
         # A rate that drops to 0 is an error, where a value that does has only left the range of the levels.
-        feet = np.max([_relative(found.clip(1e-30), wanted, LOWEST_RATE) for found, wanted in lowest], axis=0)
+        lowest_levels = np.max([_relative(found.clip(1e-30), wanted, LOWEST_RATE) for found, wanted in lowest], axis=0)
         mean, *fractiles = by_statistic(self.job.hazard.return_periods).tolist()
-        return Errors(mean, max([float(by_statistic(_CURVE_PERIODS_YR)[0]), *fractiles]), feet[self._stand_ins])
+        return Errors(
+            mean, max([float(by_statistic(_CURVE_PERIODS_YR)[0]), *fractiles]), lowest_levels[self._stand_ins]
+        )
 
     def count_as_exact(self, swap: Swap) -> None:
         """The study itself states the form `found`, so put the right one in its place."""
@@ -181,7 +188,7 @@ def with_tree(job: Job, tree: SourceTree) -> Job:
 
 def _outermost(imts: Sequence[str]) -> list[str]:
     """The measures without the inner periods: the shortest tries the cells hardest, and the longest the magnitudes."""
-    spectral = sorted((imt for imt in imts if imt.startswith("SA(")), key=lambda imt: float(imt[3:-1]))
+    spectral = list(spectral_periods_s(imts))
     return [imt for imt in imts if imt not in spectral[0 if "PGA" in imts else 1 : -1]]
 
 

@@ -17,7 +17,7 @@ from oqtools.base.errors import InputError, OqtoolsError, Problem, Problems
 from oqtools.base.output import refuse_foreign_files, write_files
 from oqtools.base.resources import STUDY_FILE
 from oqtools.base.tables.text import require_file
-from oqtools.base.types import PathLike, Progress
+from oqtools.base.types import PathLike, Progress, no_progress
 from oqtools.importing.carried import OUTLINES_FILE, Kept, outline_feature, sources_in
 from oqtools.importing.draft import NOTES_FILE, Draft, draft_study
 from oqtools.importing.layers import geojson
@@ -98,7 +98,7 @@ def import_job(
     >>> oqtools.import_job(job_ini, out="again").counts["zones"]
     2
     """
-    report = progress or (lambda _text, _fraction: None)
+    report = progress or no_progress
     path, folder = Path(job_ini), Path(out)
     if folder.resolve() == path.resolve().parent:
         raise InputError(Problem(folder, "", "it holds the original, which build would clash with", "Choose another"))

@@ -14,8 +14,8 @@ import pandas as pd
 
 from oqtools.base.errors import InputError, Problem
 from oqtools.base.ids import UniqueIds, engine_id
-from oqtools.base.resources import TEMPLATES
 from oqtools.base.tables.write import csv_text
+from oqtools.base.templates import load_template
 from oqtools.engine.basins import FIRST_WITH_OWN_RELATIONS, open_depths
 from oqtools.engine.settings import ini_value
 from oqtools.geo.sphere import cartesian_km
@@ -143,8 +143,4 @@ def job_settings(job: Job, grading: ZoneGrading | None = None) -> dict[str, Any]
 
 @functools.cache
 def _template() -> jinja2.Template:
-    environment = jinja2.Environment(
-        undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True, keep_trailing_newline=True
-    )
-    environment.filters["ini"] = ini_value
-    return environment.from_string((TEMPLATES / "job.ini.jinja").read_text("utf-8"))
+    return load_template("job.ini.jinja", ini=ini_value)

@@ -16,7 +16,7 @@ from oqtools.base.display import Displayed
 from oqtools.base.errors import InputError, Problem
 from oqtools.base.ids import engine_id
 from oqtools.base.output import refuse_foreign_files, staged
-from oqtools.base.types import Progress
+from oqtools.base.types import Progress, no_progress
 from oqtools.base.version import __version__
 from oqtools.engine.basins import open_depths
 from oqtools.engine.relation_module import MODULE, relation_module, require_self_contained
@@ -101,7 +101,7 @@ def pack_study(
     >>> import oqtools
     >>> pack = oqtools.pack_study("fiji", out="fiji.zip", jobs=["default"])  # doctest: +SKIP
     """
-    report = progress or (lambda _text, _fraction: None)
+    report = progress or no_progress
     path = Path(out)
     if path.suffix.lower() != ".zip" or path.is_dir():
         raise InputError(Problem(path, "", "a pack is a file whose name ends in .zip", "Choose another name"))

@@ -11,8 +11,9 @@ from oqtools.base.output import own_files
 from oqtools.base.version import __version__
 from oqtools.results.record import read_record
 from oqtools.results.tables import CURVES_FILE, HAZARD_FILE
-from oqtools.study.model import DEFAULT_JOB, Job, Study
+from oqtools.study.model import Job, Study
 from oqtools.workflow.compute import ENGINE_FOLDER, MODEL_FOLDER
+from oqtools.workflow.folders import usual_folder
 
 _AS_RUN = f"{ENGINE_FOLDER}/job/"
 
@@ -43,7 +44,7 @@ def find_expected(
             found[name] = read_expected(folder, study.jobs[name], readable[name])
     problems.raise_any()
     for name, job in study.jobs.items():
-        usual = Path("results", study.path.resolve().parent.name + ("" if name == DEFAULT_JOB else f"-{name}"))
+        usual = usual_folder(study.path, name)
         if name not in found:
             with Problems().collecting():
                 found[name] = read_expected(usual, job, readable[name])

@@ -8,9 +8,8 @@ from importlib import metadata
 from pathlib import Path
 from typing import Any
 
-import jinja2
-
 from oqtools.base.resources import MODELS, TEMPLATES
+from oqtools.base.templates import load_template
 from oqtools.engine.basins import open_depths
 from oqtools.gmpe import relations
 from oqtools.importing.licences import licence_files
@@ -52,15 +51,13 @@ def papers(
         "code_licence": code_licence,
         "has_model_page": "MODEL.md" in files,
     }
-    return files | {name: _rendered(f"pack_{name}.jinja", values) for name in ("README.md", "CITATIONS.md")}
+    for name in ("README.md", "CITATIONS.md"):
+        files[name] = load_template(f"pack_{name}.jinja", cell=_table_cell).render(values).encode()
+    return files
 
 
-def _rendered(template: str, values: Mapping[str, Any]) -> bytes:
-    environment = jinja2.Environment(
-        undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True, keep_trailing_newline=True
-    )
-    environment.filters["cell"] = lambda text: re.sub(r"([|<>\\])", r"\\\1", " ".join(str(text).split()))
-    return environment.from_string((TEMPLATES / template).read_text("utf-8")).render(values).encode()
+def _table_cell(text: object) -> str:
+    return re.sub(r"([|<>\\])", r"\\\1", " ".join(str(text).split()))
 
 
 def _agpl() -> bytes:

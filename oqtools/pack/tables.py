@@ -12,6 +12,7 @@ import numpy as np
 
 from oqtools.base.types import Floats
 from oqtools.gmpe import Relation
+from oqtools.results.measures import spectral_periods_s
 
 # The engine rounds magnitudes to 0.01 before it looks them up, and is linear between distances.
 _MAGNITUDES = np.arange(250, 1021) / 100
@@ -23,7 +24,7 @@ _PROBED_PERIOD_S = 0.2  # engine 3.23 reads this period from every table
 
 def gmpe_table(relation: Relation, parameters: Mapping[str, Any], needed: Sequence[str]) -> bytes | None:
     """The HDF5 file, or None if a table cannot give the relation's `needed` measures."""
-    periods = dict(sorted((float(imt[3:-1]), imt) for imt in relation.imts if imt.startswith("SA(")))
+    periods = {seconds: imt for imt, seconds in spectral_periods_s(relation.imts).items()}
     scalars = [imt for imt in _SCALARS if imt in relation.imts]
     if len(relation.distances) != 1 or relation.site_terms or relation.rupture_terms - {"mag"}:
         return None

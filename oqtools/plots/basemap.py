@@ -62,6 +62,16 @@ class Window:
         """The length of a degree of longitude over that of a degree of latitude."""
         return _squeeze((self.south_deg + self.north_deg) / 2)
 
+    @property
+    def middle_lon_deg(self) -> float:
+        return (self.west_deg + self.east_deg) / 2
+
+    @property
+    def padded_bounds_deg(self) -> tuple[float, float, float, float]:
+        """West, south, east and north, a little wider, so that the edges of what is cut to them are out of sight."""
+        pad_deg = 0.02 * (self.north_deg - self.south_deg)
+        return self.west_deg - pad_deg, self.south_deg - pad_deg, self.east_deg + pad_deg, self.north_deg + pad_deg
+
     def holds(self, lon_deg: float, lat_deg: float) -> bool:
         return bool(
             self.west_deg <= self.unwrap(lon_deg) <= self.east_deg and self.south_deg <= lat_deg <= self.north_deg
@@ -69,7 +79,7 @@ class Window:
 
     def unwrap(self, lons_deg: ArrayLike) -> Floats:
         """The longitudes within half a turn of the window's middle."""
-        return unwrap_longitudes(lons_deg, (self.west_deg + self.east_deg) / 2)
+        return unwrap_longitudes(lons_deg, self.middle_lon_deg)
 
 
 def _squeeze(lat_deg: float) -> float:
@@ -120,10 +130,7 @@ def scale_bar(axes: Axes, window: Window) -> None:
 
 @functools.lru_cache(maxsize=4)
 def _coast(window: Window) -> Outline | None:
-    pad_deg = 0.02 * (window.north_deg - window.south_deg)  # so that the cut edges fall outside the frame
-    polygons = land(
-        window.west_deg - pad_deg, window.south_deg - pad_deg, window.east_deg + pad_deg, window.north_deg + pad_deg
-    )
+    polygons = land(*window.padded_bounds_deg)
     rings = [Outline(shapely.get_coordinates(polygon.exterior), closed=True) for polygon in polygons]
     return Outline.make_compound_path(*rings) if rings else None
 

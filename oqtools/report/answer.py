@@ -8,13 +8,11 @@ import numpy as np
 
 from oqtools.plots.labels import MOST_NAMED_SITES
 from oqtools.report.folder import Results
-from oqtools.report.hazard_charts import main_measures
 from oqtools.report.model.summary import ModelSummary
 from oqtools.report.value_tables import value_text
-from oqtools.results.measures import statistic_label, unit_of
+from oqtools.results.measures import main_measures, main_period_yr, statistic_label, unit_of
 
 Layout = Literal["site", "towns", "map"]
-_USUAL_PERIOD_YR = 475
 
 
 def layout_of(results: Results) -> Layout:
@@ -25,8 +23,8 @@ def layout_of(results: Results) -> Layout:
 
 def main_case(results: Results) -> tuple[str, int]:
     """The measure, and the index of the return period, that most readers look for."""
-    distances = [abs(np.log(period_yr / _USUAL_PERIOD_YR)) for period_yr in results.return_periods_yr]
-    return main_measures(list(results.values), 1)[0], int(np.argmin(distances or [0]))
+    periods_yr = results.return_periods_yr
+    return main_measures(list(results.values), 1)[0], periods_yr.index(main_period_yr(periods_yr)) if periods_yr else 0
 
 
 def headline(results: Results) -> str:

@@ -9,14 +9,13 @@ from oqtools.base.output import write_folder
 from oqtools.plots.figures import report_style
 from oqtools.report.answer import ground_label
 from oqtools.report.folder import Results
-from oqtools.report.geopackage import GEOPACKAGE_FILE, write_geopackage
+from oqtools.report.geopackage import write_geopackage
 from oqtools.report.html import report_html
 from oqtools.report.maps import hazard_maps
 from oqtools.report.model.ground import site_vs30
 from oqtools.report.model.summary import MODEL_FILE, model_json, read_model
 from oqtools.report.observed import Observed
-
-PAGE_FILE = "report.html"
+from oqtools.results.report import GEOPACKAGE_FILE, PAGE_FILE
 
 
 def write_report_files(results: Results, out: Path, sites: Sequence[int], observed: Sequence[Observed]) -> list[str]:

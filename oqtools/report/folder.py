@@ -197,5 +197,5 @@ def _record(path: Path) -> Record:
     except OSError as error:
         raise InputError(Problem(path, "", f"it cannot be read ({error.strerror})")) from error
     except ValidationError as error:
-        faults = (Problem(path, ".".join(map(str, e["loc"])), e["msg"].lower(), _AGAIN) for e in error.errors())
-        raise InputError(*faults) from error
+        problems = (Problem(path, ".".join(map(str, e["loc"])), e["msg"].lower(), _AGAIN) for e in error.errors())
+        raise InputError(*problems) from error

@@ -18,7 +18,6 @@ from oqtools.plots.site_cells import lattice_among
 from oqtools.report.folder import Results
 from oqtools.results.measures import unit_of
 
-GEOPACKAGE_FILE = "hazard.gpkg"
 _MOST_COLUMNS = 1900  # SQLite allows 2000
 _MOST_CELLS = 50_000  # cells take twice the room of points
 _FIXED_DATE = "2000-01-01T00:00:00.000Z"  # so that the same results give the same bytes

@@ -13,9 +13,10 @@ import numpy as np
 
 from oqtools.base.types import Floats
 from oqtools.plots.charts import COLOURS, Chart, Key, Line, Scale
-from oqtools.report.hazard_charts import drawable, measure_label
+from oqtools.report.hazard_charts import drawable
 from oqtools.report.observed import Observed
 from oqtools.results.curves import HazardCurves
+from oqtools.results.measures import measure_label
 
 _LEAST_VARIATE = -1.8
 _PROBABILITIES = (0.01, 0.2, 0.5, 0.8, 0.95, 0.99, 0.998, 0.9999)

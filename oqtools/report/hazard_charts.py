@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Sequence
 from itertools import cycle
 
@@ -12,30 +11,15 @@ from oqtools.base.types import Floats
 from oqtools.plots.charts import COLOURS, Chart, Key, Line, Scale
 from oqtools.report.folder import Results
 from oqtools.results.curves import HazardCurves
-from oqtools.results.measures import period_label, statistic_label, unit_of
+from oqtools.results.measures import main_measures, measure_label, period_label, period_s, statistic_label, unit_of
 
-_USUAL_MEASURES = ("PGA", "SA(0.2)", "SA(1.0)", "PGV", "PGD", "SA(0.5)", "SA(2.0)", "SA(3.0)")
 _MOST_PANELS = 6
-
-
-def main_measures(imts: Sequence[str], count: int) -> list[str]:
-    """At most `count` of the measures, the usual ones by choice, in their own order.
-
-    >>> main_measures(["PGA", "SA(0.1)", "SA(0.2)", "SA(0.3)", "SA(1.0)"], 3)
-    ['PGA', 'SA(0.2)', 'SA(1.0)']
-    """
-    chosen = sorted(imts, key=lambda imt: (*_USUAL_MEASURES, imt).index(imt))[: max(count, 1)]
-    return [imt for imt in imts if imt in chosen]
 
 
 def site_groups(curves: HazardCurves) -> list[Sequence[int]]:
     """No more sites to a chart than there are colours."""
     count = len(curves.site_names)
     return [group.tolist() for group in np.array_split(np.arange(count), -(-count // len(COLOURS)))]
-
-
-def measure_label(imt: str) -> str:
-    return f"{imt} ({unit_of(imt)})"
 
 
 def curve_charts(curves: HazardCurves, statistic: str, periods_yr: Sequence[float]) -> Iterator[Chart]:
@@ -92,12 +76,6 @@ def _curve_chart(title: str, label: str, lines: Sequence[Line], periods_yr: Sequ
 def drawable(values: Floats) -> Floats:
     """A 0 is below the lowest level computed, and not a value to draw."""
     return np.where(values > 0, values, np.nan)
-
-
-def period_s(imt: str) -> float | None:
-    """A measure's place in a spectrum, with PGA at 0 s."""
-    found = re.fullmatch(r"SA\((\d*\.?\d+)\)", imt)
-    return float(found[1]) if found else 0.0 if imt == "PGA" else None
 
 
 def _spectra(results: Results) -> tuple[Floats, Floats]:

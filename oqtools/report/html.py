@@ -7,10 +7,10 @@ import itertools
 import re
 from collections.abc import Iterable, Sequence
 
-import jinja2
 import numpy as np
 
 from oqtools.base.resources import TEMPLATES
+from oqtools.base.templates import load_template
 from oqtools.plots.charts import Chart, Picture
 from oqtools.report.answer import ground_text, headline, layout_of, main_case
 from oqtools.report.explorer.data import explorer_data, library_script
@@ -75,17 +75,9 @@ def report_html(results: Results, model: ModelSummary, sites: Sequence[int], obs
         "unplaced": sum(not source.shapes for source in model.sources),
         "explorer": None,
     }
-    environment = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(TEMPLATES),
-        autoescape=True,
-        undefined=jinja2.StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        keep_trailing_newline=True,
+    template = load_template(
+        "report.html.jinja", data_uri=_data_uri, thousands="{:,.10g}".format, chance_in_50_years=_chance
     )
-    environment.filters |= {"data_uri": _data_uri, "thousands": "{:,.10g}".format, "chance_in_50_years": _chance}
-    environment.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "allow_nan": False}
-    template = environment.get_template("report.html.jinja")
     text = template.render(values)
     if layout != "site" and has_values:
         scripts = [library_script(), (TEMPLATES / "report.js").read_text("utf-8")]

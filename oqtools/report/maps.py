@@ -26,7 +26,7 @@ from oqtools.report.folder import Results, Town
 from oqtools.report.geotiff import geotiff_bytes
 from oqtools.report.model.lines import FAULT_LABEL, TRENCH_LABEL, SourceLine, source_lines
 from oqtools.report.model.sources import SourceSummary
-from oqtools.results.measures import statistic_label, unit_of
+from oqtools.results.measures import measure_label, statistic_label, unit_of
 
 MAPS_FOLDER = "maps"
 _FAULT_COLOUR = "#0b3d91"
@@ -67,7 +67,7 @@ def hazard_maps(results: Results, sources: Sequence[SourceSummary] = (), ground:
         for column, period_yr in enumerate(results.return_periods_yr):
             mapped = values[:, statistic, column]
             scale = ColourScale.covering(mapped)
-            scale.draw(frame.colour_bar, f"{imt} ({unit_of(imt)})")
+            scale.draw(frame.colour_bar, measure_label(imt))
             frame.colour_bar.set_visible(bool((mapped > 0).any()))
             if mesh:
                 drawn = draw_contours(frame.axes, mesh, mapped, scale)
@@ -90,12 +90,8 @@ def hazard_maps(results: Results, sources: Sequence[SourceSummary] = (), ground:
 
 def _subtitle(axes: Axes, ground: str, is_preview: bool) -> None:
     text = ". ".join(filter(None, [_PREVIEW if is_preview else "", ground]))
-    style: dict[str, Any] = {
-        "color": "#b3261e" if is_preview else "#555d66",
-        "size": 8.5,
-        "ha": "center",
-        "va": "bottom",
-    }
+    colour = "#b3261e" if is_preview else "#555d66"
+    style: dict[str, Any] = {"color": colour, "size": 8.5, "ha": "center", "va": "bottom"}
     axes.annotate(text, (0.5, 1), (0, 4), xycoords="axes fraction", textcoords="offset points", **style)
 
 

@@ -68,7 +68,7 @@ def _charts(table: pd.DataFrame, unit: str) -> list[Chart]:
     both = table[["published", "computed"]].to_numpy()
     span = np.array([both.min() / 1.3, both.max() * 1.3])
     by_period = table["return_period"].nunique() <= len(COLOURS)
-    groups = table.groupby(table["return_period"] * by_period)
+    groups = table.groupby(table["return_period"] if by_period else np.zeros(len(table)))
     keys = [
         Key(period_label(period_yr) if by_period else "", colour, "circles")
         for period_yr, colour in zip(groups.groups, COLOURS, strict=False)

@@ -10,8 +10,7 @@ import numpy as np
 from oqtools.base.tables.write import restore_text
 from oqtools.plots.figures import three_figures
 from oqtools.report.folder import Results, read_result_table
-from oqtools.report.hazard_charts import main_measures, measure_label
-from oqtools.results.measures import period_label, statistic_label
+from oqtools.results.measures import main_measures, measure_label, period_label, statistic_label
 
 MOST_ROWS = 120
 _SAMPLING_FILE = "sampling.csv"

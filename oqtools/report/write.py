@@ -10,11 +10,11 @@ from pathlib import Path
 from oqtools.base.display import Displayed
 from oqtools.base.errors import Problems
 from oqtools.base.output import refuse_foreign_files, staged
-from oqtools.report.files import PAGE_FILE, write_report_files
+from oqtools.report.files import write_report_files
 from oqtools.report.folder import read_results
-from oqtools.report.geopackage import GEOPACKAGE_FILE
 from oqtools.report.observed import read_observed
 from oqtools.report.site_curves import choose_sites
+from oqtools.results.report import GEOPACKAGE_FILE, PAGE_FILE
 
 
 @dataclass(frozen=True)

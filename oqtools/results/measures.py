@@ -2,9 +2,14 @@
 
 from __future__ import annotations
 
+import math
 import re
+from collections.abc import Iterable, Sequence
 
 from oqtools.gmpe.relation import G_CM_S2
+
+_USUAL_MEASURES = ("PGA", "SA(0.2)", "SA(1.0)", "PGV", "PGD", "SA(0.5)", "SA(2.0)", "SA(3.0)")
+_USUAL_PERIOD_YR = 475.0
 
 
 def unit_of(imt: str) -> str:
@@ -58,3 +63,42 @@ def statistic_label(statistic: str) -> str:
         return "median" if float(statistic) == 0.5 else f"{float(statistic) * 100:.6g}% fractile"
     except ValueError:
         return statistic
+
+
+def period_s(imt: str) -> float | None:
+    """A measure's place in a spectrum, with PGA at 0 s."""
+    found = re.fullmatch(r"SA\((\d*\.?\d+)\)", imt)
+    return float(found[1]) if found else 0.0 if imt == "PGA" else None
+
+
+def spectral_periods_s(imts: Iterable[str]) -> dict[str, float]:
+    """The period of each SA among the measures, from the shortest.
+
+    >>> spectral_periods_s(["SA(1.0)", "PGA", "SA(0.2)"])
+    {'SA(0.2)': 0.2, 'SA(1.0)': 1.0}
+    """
+    periods_s = {imt: seconds for imt in imts if (seconds := period_s(imt))}
+    return dict(sorted(periods_s.items(), key=lambda item: item[1]))
+
+
+def main_measures(imts: Sequence[str], count: int) -> list[str]:
+    """At most `count` of the measures, the usual ones by choice, in their own order.
+
+    >>> main_measures(["PGA", "SA(0.1)", "SA(0.2)", "SA(0.3)", "SA(1.0)"], 3)
+    ['PGA', 'SA(0.2)', 'SA(1.0)']
+    """
+    chosen = sorted(imts, key=lambda imt: (*_USUAL_MEASURES, imt).index(imt))[: max(count, 1)]
+    return [imt for imt in imts if imt in chosen]
+
+
+def measure_label(imt: str) -> str:
+    return f"{imt} ({unit_of(imt)})"
+
+
+def main_period_yr(periods_yr: Sequence[float]) -> float:
+    """The return period that is shown where there is room for only one.
+
+    >>> main_period_yr([100, 1000, 2475])
+    1000
+    """
+    return min(periods_yr, key=lambda period_yr: abs(math.log(period_yr / _USUAL_PERIOD_YR)))

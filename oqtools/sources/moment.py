@@ -6,6 +6,7 @@ import math
 from collections.abc import Callable, Sequence
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from oqtools.base.types import Floats
 from oqtools.sources.mfd import Mfd
@@ -18,6 +19,10 @@ _BOX_LEVEL_BELOW = 1.0  # the box is as high as the exponential part is, this fa
 
 def moment_nm(magnitude: float, constant: float = MOMENT_CONSTANT) -> float:
     return float(10 ** (1.5 * magnitude + constant))
+
+
+def moments_nm(magnitudes: ArrayLike) -> Floats:
+    return 10 ** (1.5 * np.asarray(magnitudes, dtype=float) + MOMENT_CONSTANT)
 
 
 def moment_magnitude(moment_nm: float, constant: float = MOMENT_CONSTANT) -> float:

@@ -58,7 +58,7 @@ def load_study(study: str | os.PathLike[str], *, jobs: Iterable[str] | None = No
     Raises InputError with every error found.
     """
     path = find_study(study)
-    document = _document(path)
+    document = read_document(path)
     head = validated(StudyFile, document, path, str)
     names = [DEFAULT_JOB, *head.jobs]
     if DEFAULT_JOB in head.jobs or len({name.lower() for name in names}) < len(names):
@@ -70,7 +70,7 @@ def load_study(study: str | os.PathLike[str], *, jobs: Iterable[str] | None = No
         if name not in names:
             raise InputError(Problem(path, "jobs", f"there is no job {name!r}", did_you_mean(name, names)))
         with shared.problems.collecting():
-            read[name] = _read_job(name, document, shared)
+            read[name] = job_of(name, document, shared)
         if name == DEFAULT_JOB:
             shared.problems.raise_any(_HOW_TO_LIST)  # every other job would repeat its errors
     shared.problems.raise_any(_HOW_TO_LIST)
@@ -100,7 +100,7 @@ def _said_once(notes: Iterable[Problem], study_file: Path) -> tuple[Problem, ...
     return tuple(replace(note, place=", ".join(places)) for note, places in groups.items())
 
 
-def _document(path: Path) -> dict[str, Any]:
+def read_document(path: Path) -> dict[str, Any]:
     text = read_text(path)
     try:
         document = tomllib.loads(text)
@@ -120,7 +120,7 @@ def _run_gmpe_file(name: str, reading: Reading) -> Path:
     return path
 
 
-def _job_table(name: str, document: Mapping[str, Any], path: Path) -> JobTable:
+def job_table(name: str, document: Mapping[str, Any], path: Path) -> JobTable:
     values = {key: value for key, value in document.items() if key not in HeadTable.model_fields}
     if name == DEFAULT_JOB:
         return validated(JobTable, values, path, str)
@@ -140,8 +140,8 @@ def _merged(base: Any, own: Any) -> Any:
     return own
 
 
-def _read_job(name: str, document: Mapping[str, Any], shared: Reading) -> Job:
-    table = _job_table(name, document, shared.study_file)
+def job_of(name: str, document: Mapping[str, Any], shared: Reading) -> Job:
+    table = job_table(name, document, shared.study_file)
     with_sets: frozenset[str] = frozenset()
     while True:
         reading = Reading(

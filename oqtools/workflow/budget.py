@@ -20,7 +20,7 @@ from oqtools.base.tables.write import csv_text
 from oqtools.base.types import Floats
 from oqtools.catalogue import Catalogue, read_catalogue
 from oqtools.geo.longitudes import east_of, unwrap
-from oqtools.sources.moment import MOMENT_CONSTANT, released_nm_yr
+from oqtools.sources.moment import moments_nm, released_nm_yr
 from oqtools.sources.points import Points
 from oqtools.sources.source import Source
 from oqtools.sources.subduction.interfaces import Segment
@@ -203,11 +203,11 @@ def _observed_nm_yr(
         nearer = (gap_km < gaps_km) & (gap_km <= max(volume.lower_km, 30)) & (depths_km >= volume.top_km)
         nearer &= shapely.intersects_xy(volume.outline, lons_deg, events.lat)
         owners[nearer], gaps_km[nearer] = index, gap_km[nearer]
-    moments_nm = 10 ** (1.5 * events.mag + MOMENT_CONSTANT)
-    outside = moments_nm[owners < 0].sum() / moments_nm.sum()
+    own_nm = moments_nm(events.mag)
+    outside = own_nm[owners < 0].sum() / own_nm.sum()
     notes.append(
         f"Observed: {len(events):,} events of {start} to {end}; {outside:.0%} of their moment is in no source."
     )
     if grids:
         notes.append("Grids have no row, so their events count as being in no source.")
-    return np.bincount(owners + 1, moments_nm, len(entries) + 1)[1:] / (end - start + 1)
+    return np.bincount(owners + 1, own_nm, len(entries) + 1)[1:] / (end - start + 1)

@@ -24,9 +24,10 @@ from oqtools.base.tables.write import csv_text
 from oqtools.catalogue import Catalogue
 from oqtools.catalogue.rates.periods import CompletenessLike
 from oqtools.results.evaluation import EVENTS_FILE, FIGURE_FILES, NOTES_FILE, RECORD_FILE, TESTS_FILE
-from oqtools.study.load import _document, _job_table, _read_job, load_study
+from oqtools.study.load import job_of, job_table, load_study, read_document
 from oqtools.study.model import DEFAULT_JOB
 from oqtools.study.reading import Reading
+from oqtools.workflow.folders import is_job_file
 from oqtools.workflow.record.inputs import input_checksums
 from oqtools.workflow.record.sources import source_records
 
@@ -148,23 +149,21 @@ def _check_options(hold_out_yr: int, rounding: float | None, cell_deg: float | N
 def _subject(model: Path, job: str, hold_out_yr: int, problems: Problems) -> Subject:
     remedy = "To test on the last years alone, give --start"
     nothing_to_fit = InputError(Problem(model, "hold_out", "the model fits nothing to a catalogue", remedy))
-    if model.suffix.lower() == ".ini":
-        if job != DEFAULT_JOB:
-            raise InputError(Problem(model, "", "a job file holds one job", "Leave out --job"))
+    if is_job_file(model, job):
         if hold_out_yr:
             raise nothing_to_fit
         if model.with_name(STUDY_FILE).is_file():
             problems.note(model, "", "for your own ids and catalogue, evaluate the study beside it")
         return Subject(model, job_pieces(model, {}))
     study = load_study(model, jobs=[job])
-    path, built, document = study.path, study.jobs[job], _document(study.path)
-    table = _job_table(job, document, path)
+    path, built, document = study.path, study.jobs[job], read_document(study.path)
+    table = job_table(job, document, path)
     fits = fits_of(table, built)
     if hold_out_yr:
         if not fits:
             raise nothing_to_fit
         try:
-            built = _read_job(job, without_last_years(document, hold_out_yr), Reading(path, problems, set(), {}))
+            built = job_of(job, without_last_years(document, hold_out_yr), Reading(path, problems, set(), {}))
         except InputError as error:
             cause = f"the study cannot be fitted without its last {hold_out_yr} years"
             raise InputError(Problem(path, "hold_out", cause, "Hold out fewer"), *error.problems) from error

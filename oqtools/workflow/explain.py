@@ -24,9 +24,10 @@ from oqtools.base.errors import InputError, Problem, did_you_mean
 from oqtools.base.ids import UniqueIds
 from oqtools.base.output import refuse_foreign_files, write_files, write_folder
 from oqtools.base.tables.write import csv_text
-from oqtools.base.types import Progress
+from oqtools.base.types import Progress, no_progress
 from oqtools.check.ensemble import read_ensemble
 from oqtools.check.groups import parts_of
+from oqtools.check.labels import by_motion_tree
 from oqtools.check.remarks import job_warnings
 from oqtools.jobs.job import Job, read_job
 from oqtools.jobs.job_file import read_job_file
@@ -37,6 +38,7 @@ from oqtools.results.curves import USUAL_RETURN_PERIODS_YR
 from oqtools.results.explanation import RECORD_FILE, TABLE_FILES
 from oqtools.study.load import load_study
 from oqtools.study.model import DEFAULT_JOB, Study
+from oqtools.workflow.folders import is_job_file, usual_folder
 from oqtools.workflow.record.inputs import input_checksums
 from oqtools.workflow.record.sources import source_records
 
@@ -107,14 +109,11 @@ def explain_hazard(
     >>> explained = oqtools.explain_hazard("fiji", sites="Suva")  # doctest: +SKIP
     >>> explained.contributions.nlargest(3, "share")  # doctest: +SKIP
     """
-    report, path = progress or (lambda _text, _fraction: None), Path(study)
+    report, path = progress or no_progress, Path(study)
     report("Reading the model", None)
-    loaded = None if path.suffix.lower() == ".ini" else load_study(study, jobs=[job])
-    if not loaded and job != DEFAULT_JOB:
-        raise InputError(Problem(path, "", "a job file holds one job", "Leave out --job"))
-    home = (loaded.path if loaded else path).resolve().parent
-    suffix = f"-{path.stem}" if not loaded else "" if job == DEFAULT_JOB else f"-{job}"
-    folder = Path("results", home.name + suffix) if out is None else Path(out)
+    loaded = None if is_job_file(path, job) else load_study(study, jobs=[job])
+    main_file = loaded.path if loaded else path
+    folder = usual_folder(main_file, job) if out is None else Path(out)
     refuse_foreign_files(folder, [RECORD_FILE, *TABLE_FILES.values()])
     wanted, groups = [sites] if isinstance(sites, str) else list(sites), []
     parts: dict[str, list[pd.DataFrame]] = defaultdict(list)
@@ -123,14 +122,14 @@ def explain_hazard(
         if loaded:
             path = write_folder(Path(scratch), job_files(loaded, [loaded.jobs[job]])) / loaded.jobs[job].file_name
         stated = read_job(path)
-        chosen = _choose(stated, wanted, loaded.path if loaded else path)
-        for own, group in _by_motion_tree(stated.on_rock, chosen):
-            model = _model(own, loaded, job, Path(scratch, "variants"))
+        chosen = _choose(stated, wanted, main_file)
+        for own, positions in by_motion_tree(stated.on_rock, chosen):
+            model, group = _model(own, loaded, job, Path(scratch, "variants")), chosen.take(positions)
             groups.append((model, group))
             warnings += job_warnings(model.ensemble, group)
             for name, found in explain_sites(model, group, lambda done: report("Splitting the hazard", done)).items():
                 parts[name] += found
-        tables = _joined(parts, loaded.path if loaded else path)
+        tables = _joined(parts, main_file)
         report("Drawing the figures", None)
         drawn = chosen.names if wanted or len(chosen) <= _MOST_SITES_DRAWN else tuple(tables["summary"]["site"][:1])
         drawings = [
@@ -161,18 +160,6 @@ def _choose(job: Job, wanted: Sequence[str], file: Path) -> Sites:
         raise InputError(Problem(file, "", cause, f'Name one, such as --site "{names[0]}"'))
     indices = [index for index, name in enumerate(names) if not wanted or name in wanted]
     return Sites(distinct([names[index] for index in indices]), sites.take(indices).terms, sites.warnings)
-
-
-def _by_motion_tree(job: Job, sites: Sites) -> Iterator[tuple[Job, Sites]]:
-    if not job.site_labels:
-        yield job, sites
-        return
-    tree_ids = {0: "Default"} | {label: name for name, label in job.site_labels.items()}
-    labels = sites.terms.get("ilabel", np.full(len(sites), -1))
-    for label in np.unique(labels):
-        if label not in tree_ids:
-            raise InputError(Problem(job.path, "site_labels", "each site needs an ilabel that is 0 or is listed here"))
-        yield replace(job, site_labels={}, motion_tree_id=tree_ids[label]), sites.take(np.flatnonzero(labels == label))
 
 
 def _model(job: Job, study: Study | None, job_name: str, scratch: Path) -> Model:

@@ -11,19 +11,19 @@ from pathlib import Path
 
 from oqtools.base.errors import InputError, Problem
 from oqtools.base.output import refuse_foreign_files, staged, write_folder
-from oqtools.base.tables.write import csv_text
-from oqtools.base.types import Progress
+from oqtools.base.types import Progress, no_progress
 from oqtools.check import check_job
 from oqtools.jobs.job_file import read_job_file
 from oqtools.nrml.job import job_files
 from oqtools.report.page import add_report
 from oqtools.results.record import RECORD_FILE, read_record, write_record
-from oqtools.results.tables import CURVES_FILE, HAZARD_FILE, hazard_table, result_files
 from oqtools.study.load import load_study
 from oqtools.study.model import DEFAULT_JOB
 from oqtools.workflow.compute import MODEL_FOLDER
+from oqtools.workflow.folders import RUN_FILES, usual_folder
 from oqtools.workflow.record.run import study_record, versions
-from oqtools.workflow.run import PUBLISHED_FILE, Run, _beside_published, _range_notes
+from oqtools.workflow.run import Run
+from oqtools.workflow.value_tables import write_value_tables
 
 
 def preview_study(
@@ -61,26 +61,22 @@ def preview_study(
     >>> preview = oqtools.preview_study("gulf")  # doctest: +SKIP
     >>> preview.hazard  # doctest: +SKIP
     """
-    tell = progress or (lambda _text, _fraction: None)
+    tell = progress or no_progress
     tell("Reading the study", None)
     loaded = load_study(study, jobs=[job])
-    stated, name = loaded.jobs[job], loaded.path.resolve().parent.name + ("" if job == DEFAULT_JOB else f"-{job}")
-    folder = Path("results", f"{name}-preview") if out is None else Path(out)
+    stated = loaded.jobs[job]
+    folder = usual_folder(loaded.path, job, "preview") if out is None else Path(out)
     if (folder / RECORD_FILE).exists() and not read_record(folder).get("preview"):
         raise InputError(Problem(folder, "", "a preview would replace the results in it", "Write to another folder"))
-    refuse_foreign_files(folder, [CURVES_FILE, HAZARD_FILE, PUBLISHED_FILE, RECORD_FILE, "report.html", "hazard.gpkg"])
+    refuse_foreign_files(folder, RUN_FILES)
     with staged(folder, owner="run") as stage:  # so that a later run into this folder leaves nothing of the preview
         job_file = read_job_file(write_folder(stage / MODEL_FOLDER, job_files(loaded, [stated])) / stated.file_name)
         computed = check_job(job_file.path, progress=tell)
         curves = replace(computed.curves, site_names=stated.sites.names)  # the integral keeps the job's order
-        periods_yr = sorted(stated.hazard.return_periods)
-        hazard, published = hazard_table(curves, periods_yr, stated.derived), _beside_published(stated, curves)
-        write_folder(stage, result_files(curves, periods_yr, stated.derived))
-        if published is not None:
-            write_folder(stage, {PUBLISHED_FILE: csv_text(published)})
+        tables = write_value_tables(stage, curves, stated, job_file.return_periods_yr)
         record = {"preview": True, "description": job_file.description, **study_record(loaded, stated)}
         record |= {"job_file": f"{MODEL_FOLDER}/{stated.file_name}", "versions": versions("not run")}
-        record["notes"] += [*computed.notes, *_range_notes(hazard)]
+        record["notes"] += [*computed.notes, *tables.notes]
         record["warnings"] += [text.replace(f"{stage}{os.sep}", "") for text in computed.warnings]
         if job_file.calculation_mode != "classical":
             record["notes"].append(
@@ -89,7 +85,8 @@ def preview_study(
         write_record(stage, record)
         tell("Drawing the maps and the report", None)
         add_report(stage, stage)
-    return Run(folder, curves, hazard, published, None, tuple(record["notes"]), False, tuple(record["warnings"]))
+    notes, warnings = tuple(record["notes"]), tuple(record["warnings"])
+    return Run(folder, curves, tables.hazard, tables.published, None, notes, reused=False, warnings=warnings)
 
 
 @contextmanager

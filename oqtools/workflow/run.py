@@ -7,29 +7,27 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-import numpy as np
 import pandas as pd
 
 from oqtools.base.display import Displayed
-from oqtools.base.errors import EngineError, InputError, OutputError, Problem
-from oqtools.base.output import refuse_foreign_files, refuse_open_files, staged, write_folder
-from oqtools.base.tables.write import csv_text
-from oqtools.base.types import Progress
+from oqtools.base.errors import EngineError, InputError, OutputError
+from oqtools.base.output import refuse_foreign_files, refuse_open_files, staged
+from oqtools.base.types import Progress, no_progress
 from oqtools.check import CheckResult
 from oqtools.engine.exports.hazard import read_curve_exports
 from oqtools.engine.process import EXPORTS_FOLDER, LOG_FILE, engine_command, keep_log
 from oqtools.jobs.job_file import JobFile, read_job_file
 from oqtools.report.page import add_report
 from oqtools.results.curves import HazardCurves
-from oqtools.results.derived import values_by_measure
-from oqtools.results.record import RECORD_FILE, write_record
-from oqtools.results.tables import CURVES_FILE, HAZARD_FILE, PUBLISHED_FILE, hazard_table, result_files
+from oqtools.results.record import write_record
 from oqtools.study.load import load_study
 from oqtools.study.model import DEFAULT_JOB, Job
 from oqtools.workflow.compute import ENGINE_FOLDER, SITES_CHECKED, Computed, Options, compute_job_file, compute_study
+from oqtools.workflow.folders import RUN_FILES, is_job_file, usual_folder
 from oqtools.workflow.kept import Kept
 from oqtools.workflow.messages import refuse_warnings
 from oqtools.workflow.older_engines import for_engine
+from oqtools.workflow.value_tables import write_value_tables
 
 
 @dataclass(frozen=True, eq=False)
@@ -109,21 +107,16 @@ def run_study(
     >>> run = oqtools.run_study("fiji")  # doctest: +SKIP
     >>> run.curves.values_at("SA(0.2)", [475, 2475])  # doctest: +SKIP
     """
-    options = Options(engine, keep_datastore, force, progress or (lambda _text, _fraction: None), check, strict)
+    options = Options(engine, keep_datastore, force, progress or no_progress, check, strict)
     engine_command(engine)
     options.progress("Reading the study", None)
     loaded = None
-    if Path(study).suffix.lower() != ".ini":
+    if not is_job_file(Path(study), job):
         loaded = for_engine(load_study(study, jobs=[job]), engine)
         if strict:
             refuse_warnings(loaded.warnings)
-        name = loaded.path.resolve().parent.name + ("" if job == DEFAULT_JOB else f"-{job}")
-    elif job == DEFAULT_JOB:
-        name = f"{Path(study).resolve().parent.name}-{Path(study).stem}"
-    else:
-        raise InputError(Problem(Path(study), "", "a job file holds one job", "Leave out --job"))
-    folder = Path(out) if out is not None else Path("results", name)
-    refuse_foreign_files(folder, [CURVES_FILE, HAZARD_FILE, PUBLISHED_FILE, RECORD_FILE, "report.html", "hazard.gpkg"])
+    folder = usual_folder(loaded.path if loaded else Path(study), job) if out is None else Path(out)
+    refuse_foreign_files(folder, RUN_FILES)
     with staged(folder, owner="run") as stage:
         if loaded:
             computed = compute_study(loaded, loaded.jobs[job], stage, folder, options)
@@ -142,16 +135,10 @@ def _write_results(job: Job | None, computed: Computed, stage: Path, earlier: Pa
     job_file = read_job_file(stage / record["job_file"])
     exports = stage / ENGINE_FOLDER / EXPORTS_FOLDER
     curves = _curves(job_file, exports)
-    periods_yr = sorted(job.hazard.return_periods) if job else job_file.return_periods_yr
-    derived = job.derived if job else ()
-    hazard = hazard_table(curves, periods_yr, derived)
-    published = _beside_published(job, curves) if job else None
-    tables = result_files(curves, periods_yr, derived)
-    tables |= {} if published is None else {PUBLISHED_FILE: csv_text(published)}
-    write_folder(stage, tables)
+    tables = write_value_tables(stage, curves, job, job_file.return_periods_yr)
     _write_further_results(job_file, exports, stage, record, options.check)
     record["warnings"] += filter(None, [record.get("zones", {}).get("warning")])
-    notes = [*record["notes"], *filter(None, [record.get("zones", {}).get("note")]), *_range_notes(hazard)]
+    notes = [*record["notes"], *filter(None, [record.get("zones", {}).get("note")]), *tables.notes]
     found = kept.verdict(job_file.path) if options.check else None
     if options.check and found is None:
         found = _cross_check(job_file, curves, computed.integral, options.progress)
@@ -170,7 +157,7 @@ def _write_results(job: Job | None, computed: Computed, stage: Path, earlier: Pa
         options.progress("Drawing the maps and the report", None)
         _write_report(stage, record, kept)
     reused = record.get("reused", False)
-    return Run(stage, curves, hazard, published, verdict, tuple(notes), reused, tuple(record["warnings"]))
+    return Run(stage, curves, tables.hazard, tables.published, verdict, tuple(notes), reused, tuple(record["warnings"]))
 
 
 def _write_further_results(job_file: JobFile, exports: Path, stage: Path, record: dict[str, Any], check: bool) -> None:
@@ -218,37 +205,3 @@ def _curves(job_file: JobFile, exports: Path) -> HazardCurves:
         cause = f"The engine ran, but gave no usable hazard curves: {error.problems[0].cause}."
         raise EngineError(f"{cause}\n{keep_log(exports.with_name(LOG_FILE).read_text('utf-8'))}") from error
     return job_file.named(curves)
-
-
-def _range_notes(hazard: pd.DataFrame) -> list[str]:
-    cases = {
-        "lie above the highest level and are left empty. Raise hazard.levels.": hazard["value"].isna(),
-        "lie below the lowest level and are given as 0.": hazard["value"] == 0,
-    }
-    return [
-        f"{rows.sum()} values, such as {hazard['imt'][rows.idxmax()]} at {hazard['site'][rows.idxmax()]}, {text}"
-        for text, rows in cases.items()
-        if rows.any()
-    ]
-
-
-def _beside_published(job: Job, curves: HazardCurves) -> pd.DataFrame | None:
-    if job.published is None:
-        return None
-    table, sites = job.published, job.published["site_index"].to_numpy()
-    computed = np.empty(len(table))
-    for (imt, statistic, period_yr), rows in table.groupby(["imt", "statistic", "return_period"]).indices.items():
-        computed[rows] = values_by_measure(curves, [period_yr], job.derived)[imt][
-            sites[rows], curves.statistics.index(statistic), 0
-        ]
-    columns = {
-        "site": np.array(curves.site_names, dtype=object)[sites],
-        "lon": job.sites.lons_deg[sites],
-        "lat": job.sites.lats_deg[sites],
-        **{name: table[name].to_numpy() for name in ("imt", "statistic", "return_period")},
-        "published": table["value"].to_numpy(),
-        "computed": computed,
-        "ratio": computed / table["value"].to_numpy(),
-        "source": table["source"].to_numpy(),
-    }
-    return pd.DataFrame(columns)

@@ -60,7 +60,7 @@ def tell_doubts(counts: Counts, evidence: Evidence, problems: Problems) -> None:
         cause = f"Events more than {MMAX_TOLERANCE:g} above the Mmax of every source at their place: {len(large):,}"
         problems.warn("", "", f"{cause}, such as {', '.join(named)}")
     lons_deg, lats_deg = counts.cells.centres_deg(cells)
-    middle_deg = _middle_deg(Window.around(lons_deg, lats_deg, margin=0))
+    middle_deg = Window.around(lons_deg, lats_deg, margin=0).middle_lon_deg
     lons_deg, own_lons_deg = (unwrap_longitudes(lons, middle_deg) for lons in (lons_deg, events["lon"]))
     # The hull is drawn a cell inside the model's edge, so that events just beyond that edge do not count.
     hull = shapely.multipoints(np.column_stack([lons_deg, lats_deg])).convex_hull.buffer(-counts.cells.size_deg)
@@ -76,7 +76,3 @@ def tell_doubts(counts: Counts, evidence: Evidence, problems: Problems) -> None:
             problems.warn("", "", cause, "If it covers only a part of the model, give --bounds")
     if not (events["left_out"] != INCOMPLETE).any():
         problems.warn("", "", "The catalogue has no event in the complete years and magnitudes")
-
-
-def _middle_deg(window: Window) -> float:
-    return (window.west_deg + window.east_deg) / 2

@@ -29,7 +29,7 @@ from oqtools.catalogue.rates.periods import (
 from oqtools.geo.longitudes import unwrap
 from oqtools.study.reading import Reading
 from oqtools.study.seismicity.areas import read_area
-from oqtools.study.seismicity.catalogues import _declustered, use_catalogue
+from oqtools.study.seismicity.catalogues import declustered, use_catalogue
 from oqtools.study.seismicity.steps import CatalogueTable, CatalogueUse, SelectStep
 
 _NO_DECLUSTERING = "none"
@@ -190,7 +190,7 @@ def _mainshocks(
         return catalogue.decluster(events, method=str(method)).mainshocks
     share = clustered_share(events, periods)
     if share and step and method is None:
-        return _declustered(events.noting("It has aftershocks, so it is declustered as the study's own is"), step)
+        return declustered(events.noting("It has aftershocks, so it is declustered as the study's own is"), step)
     if share:
         cause = f"About {share:.0%} of the complete events come in clusters, which the tests do not allow for"
         problems.warn("", "", cause, "If the model is of mainshocks, give --decluster with the method that it used")

@@ -20,6 +20,7 @@ from oqtools.analysis.evaluation.table import scopes_of
 from oqtools.base.types import Floats
 from oqtools.plots.basemap import MapFrame, Window, map_frame
 from oqtools.plots.figures import new_figure, png_bytes, report_style
+from oqtools.plots.labels import short_name
 from oqtools.results.evaluation import FIGURE_FILES
 
 _MODEL, _BAND, _OBSERVED, _FAILED = "#1f5f9e", "#c4d9ee", "#1c2024", "#c62f1e"
@@ -73,7 +74,7 @@ def _sources(table: pd.DataFrame) -> Figure:
         if mask.any():
             colour = _OBSERVED if style == "o" else _FAILED
             axes.plot(shown["observed"][mask], rows[mask], style, color=colour, markersize=5.5, label=label)
-    axes.set_yticks(rows, [name if len(name) <= 32 else f"{name[:31]}…" for name in shown["scope"]])
+    axes.set_yticks(rows, [short_name(name, 32) for name in shown["scope"]])
     greatest = max(high.max(), shown["observed"].max(), 1)
     if greatest > 20 * max(low.min(), 1):
         axes.set_xscale("symlog", linthresh=1, linscale=0.3)
@@ -95,7 +96,7 @@ def _maps(counts: Counts) -> tuple[Figure, Figure]:
     expected, tested = by_cell.sum(axis=1), counts.tested
     observed = np.bincount(np.searchsorted(cells, tested["cell"]).clip(max=len(cells) - 1), minlength=len(cells))
     window = Window.around(*counts.cells.centres_deg(cells), margin=0.08, least_deg=4 * counts.cells.size_deg)
-    boxes = counts.cells.boxes(cells, (window.west_deg + window.east_deg) / 2)
+    boxes = counts.cells.boxes(cells, window.middle_lon_deg)
     corners = shapely.get_coordinates(boxes).reshape(len(cells), -1, 2)
 
     def cell_map(values: Floats, title: str, label: str, norm: Normalize, colours: Colormap | str) -> MapFrame:

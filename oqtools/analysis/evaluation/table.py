@@ -12,7 +12,7 @@ import pandas as pd
 
 from oqtools.analysis.evaluation.counts import Counts, Expected, summed_by_cell
 from oqtools.analysis.evaluation.statistics import Outcome, likelihood_test, mean_test, moment_test, number_test
-from oqtools.sources.moment import MOMENT_CONSTANT
+from oqtools.sources.moment import moments_nm
 
 FALSE_ALARM = 0.05
 """The greatest chance that a right model fails any test at all."""
@@ -84,8 +84,8 @@ def _outcomes(scope: Scope, counts: Counts, simulations: int) -> Iterator[tuple[
             yield "place", likelihood_test(row, by_cell.sum(axis=1), simulations)
             both = row * len(by_bin) + bins
             yield "likelihood", likelihood_test(both, by_cell.ravel(), simulations, is_scaled=False)
-    observed_nm = float((10 ** (1.5 * events["mag"] + MOMENT_CONSTANT)).sum())
-    yield "moment", moment_test(observed_nm, by_step, 10 ** (1.5 * counts.steps.centres + MOMENT_CONSTANT))
+    observed_nm = float(moments_nm(events["mag"]).sum())
+    yield "moment", moment_test(observed_nm, by_step, moments_nm(counts.steps.centres))
     too_large = int(is_too_large(events).sum())
     yield "mmax", Outcome(too_large, 0.0, math.nan, float(not too_large))
 

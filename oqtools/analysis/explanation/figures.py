@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 import pandas as pd
@@ -14,11 +14,9 @@ from oqtools.plots.contributions import contributions_png
 from oqtools.plots.disaggregation import disaggregation_png
 from oqtools.plots.gmpes import gmpes_png
 from oqtools.plots.tornado import tornado_png
-from oqtools.results.measures import unit_of
+from oqtools.results.measures import main_measures, main_period_yr, measure_label
 
-_MOST_MEASURES = 3
-_USUAL_MEASURES = ("PGA", "SA(0.2)", "SA(1.0)")
-_USUAL_PERIOD_YR = 475.0
+MOST_MEASURES = 3
 _LEAST_SHARE = 0.02  # of a region whose GMPEs are drawn
 
 
@@ -30,15 +28,6 @@ class Drawing:
     png: bytes
 
 
-def main_period_yr(periods_yr: Sequence[float]) -> float:
-    """The one that is shown where there is room for only one."""
-    return min(periods_yr, key=lambda period_yr: max(period_yr / _USUAL_PERIOD_YR, _USUAL_PERIOD_YR / period_yr))
-
-
-def main_measures(imts: Sequence[str]) -> list[str]:
-    return sorted(imts, key=lambda imt: imt not in _USUAL_MEASURES)[:_MOST_MEASURES]
-
-
 def site_title(name: str) -> str:
     return f"Site {name}" if name.isdigit() else name
 
@@ -46,11 +35,11 @@ def site_title(name: str) -> str:
 def site_figures(model: Model, site: Sites, tables: Mapping[str, pd.DataFrame]) -> Iterator[Drawing]:
     job, [name] = model.ensemble.job, site.names
     spectral = {}
-    for imt in main_measures(list(job.levels)):
+    for imt in main_measures(list(job.levels), MOST_MEASURES):
         own = {key: table[(table["site"] == name) & (table["imt"] == imt)] for key, table in tables.items()}
         if own["summary"].empty:
             continue
-        title, label = f"{site_title(name)}, {imt}", f"{imt} ({unit_of(imt)})"
+        title, label = f"{site_title(name)}, {imt}", measure_label(imt)
         yield Drawing("sources", name, imt, contributions_png(title, label, own["source_curves"], own["contributions"]))
         yield Drawing("disaggregation", name, imt, disaggregation_png(title, own["disaggregation"], own["summary"]))
         period_yr = main_period_yr(list(own["summary"]["return_period"]))

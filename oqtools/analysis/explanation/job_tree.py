@@ -4,36 +4,18 @@ from __future__ import annotations
 
 import itertools
 import math
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
 from oqtools.analysis.explanation.tree import Choice, Term, Tree
 from oqtools.base.errors import InputError
-from oqtools.check.ensemble import Ensemble, with_points_batched
-from oqtools.check.groups import joined
-from oqtools.check.local.equivalent import as_point_ruptures
-from oqtools.jobs.job import Job
+from oqtools.check.ensemble import Ensemble, read_files, with_points_batched
+from oqtools.check.groups import joined, units
 from oqtools.jobs.model import Source
-from oqtools.jobs.read_sources import read_sources
 from oqtools.jobs.refusal import unsupported
 from oqtools.jobs.trees import BranchSet, read_source_tree
 
 _MOST_COMBINATIONS = 100_000
-
-
-def read_files(job: Job) -> dict[Path, list[Source]]:
-    """The sources in every file of the tree, whether or not the job's sample takes it."""
-    paths = dict.fromkeys(file for s in read_source_tree(job) for branch in s.branches for file in branch.files)
-    return {path: [as_point_ruptures(source, job) for source in read_sources(path, job)] for path in paths}
-
-
-def units(sources: Iterable[Source]) -> list[list[Source]]:
-    """Each source by itself, but those of a group together."""
-    found: dict[object, list[Source]] = defaultdict(list)
-    for number, source in enumerate(sources):
-        found[source.group or number].append(source)
-    return list(found.values())
 
 
 def distinct(names: Sequence[str]) -> tuple[str, ...]:
@@ -59,7 +41,7 @@ def job_tree(ensemble: Ensemble) -> Tree:
     named, parents = {identifier for s in sets for identifier in s.sources}, _parents(sets)
     terms = (
         term
-        for file, sources in read_files(ensemble.job).items()
+        for file, sources in read_files(ensemble.job, sets).items()
         for unit in units(with_points_batched(sources, named))
         for term in _terms(file, unit, sets, parents, ensemble)
     )

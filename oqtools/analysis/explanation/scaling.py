@@ -16,6 +16,7 @@ from oqtools.check.motion.model import GroundMotion, Request
 from oqtools.jobs.job import Job
 from oqtools.jobs.motion_tree import MotionBranch
 from oqtools.jobs.sites import Sites
+from oqtools.results.measures import spectral_periods_s
 
 _PERIODS_S = (0.02, 0.05, 0.1, 0.2, 0.3, 0.5, 1.0, 2.0, 3.0, 5.0)
 # For a rupture that is a cloud of points, and so has no such terms.
@@ -24,7 +25,7 @@ _USUAL = {"depth": 10.0, "top_depth": 0.0, "width": 10.0, "dip": 90.0, "rake": 0
 
 def spectral_models(motion: MotionSet, job: Job) -> list[list[GroundMotion]]:
     """For each branch, its model at the usual periods and the job's, as far as it has them."""
-    periods_s = sorted({*_PERIODS_S, *(float(imt[3:-1]) for imt in job.levels if imt.startswith("SA("))})
+    periods_s = sorted({*_PERIODS_S, *spectral_periods_s(job.levels).values()})
     imts = tuple(f"SA({period_s})" for period_s in periods_s)
     return [list(_loaded(branch, [imts, *((imt,) for imt in imts)], job)) for branch in motion.branches]
 
@@ -55,7 +56,7 @@ def medians(
         for each in of_periods:
             if not spectrum.keys() >= set(each.imts):
                 spectrum |= _median(each, _columns(shape, magnitude, distance_km, site, job))
-        rows += [(name, "period", float(measure[3:-1]), y) for measure, [y] in spectrum.items()]
+        rows += [(name, "period", x, spectrum[measure][0]) for measure, x in spectral_periods_s(spectrum).items()]
     return pd.DataFrame(rows, columns=["gmpe", "against", "x", "median"])
 
 

@@ -6,13 +6,14 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from oqtools.analysis.explanation.job_tree import distinct, read_files, units
+from oqtools.analysis.explanation.job_tree import distinct
 from oqtools.analysis.explanation.tree import Choice, Term, Tree
 from oqtools.base.output import write_folder
-from oqtools.check.ensemble import Ensemble
-from oqtools.check.groups import joined, parts_of
+from oqtools.check.ensemble import Ensemble, read_files
+from oqtools.check.groups import joined, parts_of, units
 from oqtools.jobs import model
 from oqtools.jobs.job import read_job
+from oqtools.jobs.trees import read_source_tree
 from oqtools.nrml.job import job_files
 from oqtools.sources.source import Source
 from oqtools.sources.tree.model import SourceTree
@@ -66,5 +67,6 @@ def _every_variant(tree: SourceTree, sets: Sequence[BranchSet]) -> Mapping[Sourc
 
 def _written_and_read(study: Study, job: Job, sources: Iterable[Source], scratch: Path) -> list[model.Source]:
     flat = replace(job, tree=SourceTree(tuple(sources)))
-    files = read_files(read_job(write_folder(scratch, job_files(study, [flat])) / job.file_name))
+    written = read_job(write_folder(scratch, job_files(study, [flat])) / job.file_name)
+    files = read_files(written, read_source_tree(written))
     return [joined(unit) for own in files.values() for unit in units(own)]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import math
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -18,7 +19,7 @@ from oqtools.check.disaggregation.bins import job_bins
 from oqtools.check.disaggregation.tally import Tally
 from oqtools.check.disaggregation.walk import Weighted, disaggregate, weighted_sources
 from oqtools.check.ensemble import Ensemble
-from oqtools.check.integral import _require_site_terms, hazard_curves, source_hazard
+from oqtools.check.integral import hazard_curves, require_site_terms, source_hazard
 from oqtools.jobs.job import Job
 from oqtools.jobs.model import Source
 from oqtools.jobs.sites import Sites
@@ -43,7 +44,7 @@ class Model:
 def explain_sites(model: Model, sites: Sites, progress: Callable[[float], None]) -> dict[str, list[pd.DataFrame]]:
     """The parts of each table, by its name in `results.explanation`."""
     ensemble, job = model.ensemble, model.ensemble.job
-    _require_site_terms(ensemble, sites)
+    require_site_terms(ensemble, sites)
     weighted, bins = list(weighted_sources(ensemble)), job_bins(job, ensemble.sources)
     rows = (2 * len(weighted) + len(model.tree.terms) + 1000) * max(len(s.models) for s in model.motion.values())
     per_site = rows * job.level_count + math.prod(bins.shape) * len(job.levels) * len(model.periods_yr)
@@ -143,28 +144,38 @@ def _source_tables(
     return dict(tables)
 
 
-def _sensitivity(model: Model, means: Means, whole: Mapping[str, Floats], sites: Sites) -> pd.DataFrame:
+@dataclass(frozen=True, eq=False)
+class _Alone:
+    """One branch. `values` are the hazard values (site, return period) by measure, with it alone in its set."""
+
+    branch_set: str
+    branch: str
+    meaning: str
+    weights_by_imt: Mapping[str, float]
+    values: Mapping[str, Floats]
+
+
+def _branches_alone(model: Model, means: Means, sites: Sites) -> Iterator[_Alone]:
     job = model.ensemble.job
-    branches = []  # each with its set, its name, its meaning, its weight by measure and its curves
     for index, branch, curves in means.by_branch():
-        choice = model.tree.choices[index]
+        choice, values = model.tree.choices[index], _values(curves, sites, job, model.periods_yr)
         weights = dict.fromkeys(job.levels, choice.weights[branch])
-        branches.append((choice.name, choice.branches[branch], choice.meanings[branch], weights, curves))
+        yield _Alone(choice.name, choice.branches[branch], choice.meanings[branch], weights, values)
     for region, index, curves in means.by_model():
         if index >= (own := model.motion[region]).first:
             name, stated = own.names[index - own.first], own.branches[index - own.first]
             weights = {imt: stated.weights_by_imt.get(imt, stated.weight) for imt in own.models[index].imts}
-            branches.append((MOTION_SET + region, name, name, weights, curves))
-    values = [_values(branch[-1], sites, job, model.periods_yr) for branch in branches]
-    rows = [
-        (name, imt, period_yr, branch_set, branch, weights[imt], found[imt][site, case], base, meaning)
-        for site, name in enumerate(sites.names)
-        for imt in job.levels
-        for case, period_yr in enumerate(model.periods_yr)
-        if (base := whole[imt][site, case]) > 0
-        for (branch_set, branch, meaning, weights, _), found in zip(branches, values, strict=True)
-        if imt in weights
-    ]
+            yield _Alone(MOTION_SET + region, name, name, weights, _values(curves, sites, job, model.periods_yr))
+
+
+def _sensitivity(model: Model, means: Means, whole: Mapping[str, Floats], sites: Sites) -> pd.DataFrame:
+    branches, rows = list(_branches_alone(model, means, sites)), []
+    cases = itertools.product(enumerate(sites.names), model.ensemble.job.levels, enumerate(model.periods_yr))
+    for (site, name), imt, (case, period_yr) in cases:
+        if not (mean := whole[imt][site, case]) > 0:
+            continue
+        for one in (one for one in branches if imt in one.weights_by_imt):
+            weight, value = one.weights_by_imt[imt], one.values[imt][site, case]
+            rows.append((name, imt, period_yr, one.branch_set, one.branch, weight, value, value / mean, one.meaning))
     columns = ["site", "imt", "return_period", "branch_set", "branch", "weight", "value", "ratio", "meaning"]
-    table = pd.DataFrame(rows, columns=columns)
-    return table.assign(ratio=table["value"] / table["ratio"])
+    return pd.DataFrame(rows, columns=columns)

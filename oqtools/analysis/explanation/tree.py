@@ -11,6 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from oqtools.base.types import Floats, Indices
+from oqtools.check.statistics import rate_of_mean_probability
 from oqtools.jobs.job import Job
 from oqtools.jobs.model import Source
 
@@ -119,24 +120,16 @@ class Means:
         # The engine averages probabilities. On one path of sources, the regions choose their GMPEs independently.
         time_yr, weights = self._job.investigation_time_yr, self._path_weights[:, None, None]
         regions = state.on_paths.items()
-        blended = sum(_blend(rates, motion[region][None], 1, time_yr) for region, rates in regions)
+        blended = sum(rate_of_mean_probability(rates, motion[region][None], 1, time_yr) for region, rates in regions)
         summed = (weights * sum((motion[region] * rates).sum(axis=1) for region, rates in regions)).sum(axis=0)
-        return mean * np.divide(
-            _blend(np.asarray(blended), weights, 0, time_yr), summed, out=np.ones_like(mean), where=summed > 0
-        )
+        over_paths = rate_of_mean_probability(np.asarray(blended), weights, 0, time_yr)
+        return mean * np.divide(over_paths, summed, out=np.ones_like(mean), where=summed > 0)
 
 
 def _swapped(whole: Mapping[str, Floats], old: Mapping[str, Floats], new: Mapping[str, Floats]) -> dict[str, Floats]:
     """What is left of a rate after all of it is taken away is rounding error, and would bend the end of a curve."""
     rest = {region: whole[region] - rates for region, rates in old.items()}
     return {**whole, **{r: np.where(left > 1e-12 * whole[r], left, 0.0) + new[r] for r, left in rest.items()}}
-
-
-def _blend(annual_rates: Floats, weights: Floats, axis: int, time_yr: float) -> Floats:
-    """The rate that has the mean probability. Measured from the lowest rate, a probability does not round to 1."""
-    lowest = np.where(weights > 0, annual_rates, np.inf).min(axis=axis, keepdims=True)
-    probability = -(weights * np.expm1(-np.maximum(annual_rates - lowest, 0) * time_yr)).sum(axis=axis)
-    return np.asarray(lowest.squeeze(axis) - np.log1p(-np.minimum(probability, 1 - 1e-16)) / time_yr)
 
 
 def _paths(choices: Sequence[Choice], columns: int) -> tuple[Indices, Floats]:

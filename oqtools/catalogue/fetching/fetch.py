@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import re
 import tempfile
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
 from oqtools.base.errors import InputError, OutputError, Problem
+from oqtools.base.types import Progress, no_progress
 from oqtools.catalogue.events import Catalogue, wrap_longitude
 from oqtools.catalogue.fetching.paging import Span, pages
 from oqtools.catalogue.fetching.replies import Record
@@ -51,7 +52,7 @@ def fetch_catalogue(
     resume_folder: Path | str | None = None,
     retries: int = 5,
     timeout_s: float = 300,
-    progress: Callable[[str, float | None], None] = lambda text, share: None,
+    progress: Progress = no_progress,
 ) -> Catalogue:
     """Fetch events from an FDSN web service. This is the only function that uses the network.
 

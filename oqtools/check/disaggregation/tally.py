@@ -13,7 +13,7 @@ from scipy.special import ndtr
 
 from oqtools.base.types import Floats, Indices
 from oqtools.check.disaggregation.bins import Bins
-from oqtools.check.exceedance import Scenarios, has_no_scatter
+from oqtools.check.exceedance import WIDEST_SIGMAS, Scenarios, has_no_scatter, truncation_sigmas
 from oqtools.check.motion.model import DISTANCES, ZERO_TERMS
 from oqtools.check.setting import Setting
 from oqtools.jobs.job import Job
@@ -21,7 +21,6 @@ from oqtools.jobs.job import Job
 # What is averaged over the hazard. The first is the rate itself.
 SUMS = ("rate", "magnitude", "distance", "epsilon", "least_epsilon", "hypo_depth", "ztor", "dip", "width", "sin_rake")
 RUPTURE_TERMS = ("hypo_depth", "ztor", "dip", "width", "rake")
-_WIDEST_SIGMAS = 8.5
 _MERGED_FROM = 100  # viewpoints
 _STEP, _NEAR_KM, _STEP_DEG = 0.04, 5.0, 5.0  # merged distances differ by at most 4%, or by 0.2 km
 
@@ -41,7 +40,7 @@ class Tally:
         )
         wanted = {imt: np.where(own > 0, own, np.inf) for imt, own in levels.items()}
         self._targets = {imt: own if imt == "MMI" else np.log(own) for imt, own in wanted.items()}
-        self._limit = min(max(job.truncation_level, 1e-9), _WIDEST_SIGMAS)
+        self._limit = truncation_sigmas(job)
         self._tails = ndtr(-np.clip([-np.inf, *bins.epsilons[1:-1], np.inf], -self._limit, self._limit))
 
     def add(self, scenarios: Scenarios, setting: Setting, weights: Floats) -> None:
@@ -139,6 +138,6 @@ def _add(
             sums[site, case, 1] += rate * magnitude
             sums[site, case, 2] += rate * distances_km[index]
             sums[site, case, 3] += scale * (math.exp(-(least**2) / 2) - density_at_limit) / math.sqrt(2 * math.pi)
-            sums[site, case, 4] += rate * max(needed, -_WIDEST_SIGMAS)
+            sums[site, case, 4] += rate * max(needed, -WIDEST_SIGMAS)
             for term in range(shapes.shape[1]):
                 sums[site, case, 5 + term] += rate * shapes[index, term]

@@ -21,7 +21,7 @@ from oqtools.check.exceedance import Scenarios
 from oqtools.check.faults.hazard import fault_hazard
 from oqtools.check.faults.listed import listed_hazard
 from oqtools.check.groups import parts_of
-from oqtools.check.kernels.rings import Rings
+from oqtools.check.kernels.rings import Rings, size_groups
 from oqtools.check.points import point_hazard
 from oqtools.check.rectangles import Rectangles, Viewpoints
 from oqtools.check.setting import Setting
@@ -31,7 +31,6 @@ from oqtools.jobs.model import Area, Fault, Geometry, Points, Ruptures, Source
 from oqtools.jobs.sites import Sites
 
 _RARE = 1e-9  # listed ruptures are made this much rarer, so that their hazard is a plain sum
-_SIZES_KM = (15, 45)
 
 
 @dataclass(frozen=True, eq=False)
@@ -150,8 +149,7 @@ def _walk_area(area: Area, magnitudes: Floats, annual_rates: Floats, setting: _T
     """The integral shares its nodes among sites. Here each site has its own, with the area that they stand for."""
     outline, unused = sphere.outline_of(area.ring), setting.zeros(len(setting.sites))
     ruptures = [Rectangles(area.layer, magnitude) for magnitude in magnitudes]
-    size = np.searchsorted(_SIZES_KM, [rectangles.radius_km for rectangles in ruptures])
-    for group in (np.flatnonzero(size == each) for each in np.unique(size)):
+    for group in size_groups(ruptures):
         horizon_km = max(ruptures[index].horizon_km(setting) for index in group)
         near = np.flatnonzero(sphere.distance_km(setting.sites.points, outline.centre) < outline.radius_km + horizon_km)
         near = np.intersect1d(near, setting.felt_at)

@@ -18,15 +18,22 @@ import shapely
 from oqtools.base.types import Floats, Indices
 from oqtools.check.exceedance import has_no_scatter
 from oqtools.check.kernels.cores import in_threads
+from oqtools.check.rectangles import Rectangles
 from oqtools.check.setting import Setting
 from oqtools.jobs import sphere
 from oqtools.jobs.model import NodalPlane
 from oqtools.jobs.sphere import RADIUS_KM
 
-SIZES_KM = (15, 45)  # the radii that divide ruptures into groups, each with its own rings
+_SIZES_KM = (15, 45)  # the radii that divide ruptures into groups
 _NEAR_KM = 5.0
 _HANGING_WALL_KM = 40.0
 _REFINEMENT = 1  # divides the steps, to measure their error
+
+
+def size_groups(ruptures: Sequence[Rectangles]) -> list[Indices]:
+    """The positions of ruptures of like size. Each group gets its own rings, as small ruptures need far fewer nodes."""
+    size = np.searchsorted(_SIZES_KM, [rectangles.radius_km for rectangles in ruptures])
+    return [np.flatnonzero(size == each) for each in np.unique(size)]
 
 
 def gaps_to_km(outline: sphere.Outline, sites: Floats) -> Floats:

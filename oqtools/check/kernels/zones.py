@@ -16,7 +16,7 @@ import numpy as np
 from oqtools.base.types import Floats, Indices
 from oqtools.check.kernels.charts import Placing
 from oqtools.check.kernels.grounds import Grounds, choose_grounds
-from oqtools.check.kernels.rings import SIZES_KM, Rings, gaps_to_km
+from oqtools.check.kernels.rings import Rings, gaps_to_km, size_groups
 from oqtools.check.kernels.sums import add_tables, gather_shares, spread_table
 from oqtools.check.kernels.tables import Need, Rupture, tables_of
 from oqtools.check.rectangles import Rectangles, Viewpoints
@@ -63,10 +63,8 @@ def zone_hazard(area: Area, magnitudes: Floats, annual_rates: Floats, setting: S
         if not len(near):
             continue
         grounds = choose_grounds(near, ruptures, setting)
-        # Small ruptures need far fewer nodes than large ones.
-        size = np.searchsorted(SIZES_KM, [rectangles.radius_km for rectangles in ruptures])
         parts = []
-        for group in (np.flatnonzero(size == each) for each in np.unique(size)):
+        for group in size_groups(ruptures):
             own = [ruptures[index] for index in group]
             rings = Rings(horizons_km[group].max(), max(each.radius_km for each in own), setting, is_folded=True)
             parts.append(_Part(own, annual_rates[:, group], rings))

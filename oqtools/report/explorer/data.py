@@ -16,10 +16,9 @@ from oqtools.report.explorer.curves import all_curves, curve_data
 from oqtools.report.explorer.geography import geography
 from oqtools.report.explorer.packing import packed, three_figure_codes
 from oqtools.report.folder import Results
-from oqtools.report.hazard_charts import main_measures, period_s
 from oqtools.report.model.summary import ModelSummary
 from oqtools.results.curves import HazardCurves
-from oqtools.results.measures import period_label, statistic_label, unit_of
+from oqtools.results.measures import main_measures, period_label, period_s, statistic_label, unit_of
 from oqtools.results.seismicity import Seismicity
 
 _SITE_DECIMALS = 5

@@ -25,14 +25,8 @@ _GROUPS = {"Zones": "zone", FAULT_LABEL: "fault", TRENCH_LABEL: "trench"}
 def geography(results: Results, sources: Sequence[SourceSummary], seismicity: Seismicity) -> dict[str, Any]:
     """`gaps` and `land` are drawn over the contours, to hide them where the grid has no site."""
     window, surface = results.window, results.mesh
-    pad_deg = 0.02 * (window.north_deg - window.south_deg)  # so that the cut edges fall outside the frame
-    bounds = (
-        window.west_deg - pad_deg,
-        window.south_deg - pad_deg,
-        window.east_deg + pad_deg,
-        window.north_deg + pad_deg,
-    )
-    coast = _simplified(np.array(land(*bounds), dtype=object), pad_deg / 100)
+    bounds = window.padded_bounds_deg
+    coast = _simplified(np.array(land(*bounds), dtype=object), (window.north_deg - window.south_deg) / 5000)
     covered = surface.covered if surface else shapely.Polygon()
     lines = source_lines(sources, window, zones=True)
     towns = [town for town in results.record.towns if window.holds(town.lon, town.lat)]

@@ -146,7 +146,7 @@ def _processed(table: CatalogueTable, place: str, reading: Reading) -> catalogue
             events = catalogue.redraw_depths(events, **table.redraw_depths.model_dump())
     if table.decluster:
         with problems_at(f"{place}.decluster", reading):
-            events = _declustered(events, table.decluster)
+            events = declustered(events, table.decluster)
     with problems_at(f"{place}.select", reading):
         return _selected(events, table.select, reading) if table.select else events
 
@@ -165,7 +165,7 @@ def _classed(
     return replace(classed, warnings=catalogue.classify(near, grids, **keywords).warnings)
 
 
-def _declustered(events: catalogue.Catalogue, step: DeclusterStep) -> catalogue.Catalogue:
+def declustered(events: catalogue.Catalogue, step: DeclusterStep) -> catalogue.Catalogue:
     known = catalogue.Reasenberg.__annotations__
     if unknown := [key for key in step.reasenberg or {} if key not in known]:
         raise InputError(

@@ -1,4 +1,4 @@
-"""run.json: what a results folder was computed from."""
+"""What run.json holds of a study and of the versions, and the fingerprint by which a result is reused."""
 
 from __future__ import annotations
 

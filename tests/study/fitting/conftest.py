@@ -1,13 +1,13 @@
 import pytest
-from fixtures.arc import write_arc
+from fixtures.arc import ARC_CATALOGUE, write_arc
 
 from oqtools import InputError
 from oqtools.study.load import load_study
 
-HEAD = """
+HEAD = f"""
 format = 1
 name = "Arc"
-{top}
+{{top}}
 [sites]
 file = "towns.csv"
 vs30_from.terrain = "terrain.tif"
@@ -18,12 +18,7 @@ truncation_level = 3
 maximum_distance = 300
 [ground_motion.Any]
 ModifiedKatayama = 1
-[catalogues.arc]
-files = ["catalogue.csv"]
-classify = "slab.xyz"
-completeness = "1970:4.5"
-end = 2019
-"""
+{ARC_CATALOGUE}"""
 USUAL = {
     "interfaces": 'file = "segments.csv"\nslab = "slab.xyz"\ncoupling = 0.5\n',
     "slabs": 'id = "S"\nslab = "slab.xyz"\n',

@@ -5,7 +5,7 @@ from collections import Counter
 
 import numpy as np
 import pytest
-from fixtures.arc import write_arc
+from fixtures.arc import ARC_CATALOGUE, write_arc
 from pytest import approx
 
 from oqtools import InputError
@@ -18,7 +18,7 @@ from oqtools.workflow.build import build_study
 from oqtools.workflow.freeze import freeze_study
 from oqtools.workflow.record.sources import source_records
 
-HEAD = """
+HEAD = f"""
 format = 1
 name = "Arc"
 [sites]
@@ -32,12 +32,7 @@ maximum_distance = 300
 magnitude_bin = 0.25
 [ground_motion.Any]
 Crouse1991 = 1
-[catalogues.arc]
-files = ["catalogue.csv"]
-classify = "slab.xyz"
-completeness = "1970:4.5"
-end = 2019
-"""
+{ARC_CATALOGUE}"""
 ANY = 'tectonic_region = "Any"\nmmin = 5\n'
 INTERFACES = f"""[[interfaces]]\n{ANY}file = "trench.csv"\nslab = "slab.xyz"\nupper_depth = 15\nlower_depth = 45
 coupling = 0.5\nb = 1\nmmax = 8\npoints_below = 7\npoint_spacing = 40\n"""

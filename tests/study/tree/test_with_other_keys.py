@@ -1,14 +1,14 @@
 """Branches and a job's changes, where they meet units, grids, slabs, subzones and great ruptures."""
 
 import pytest
-from fixtures.arc import write_arc
+from fixtures.arc import ARC_CATALOGUE, write_arc
 from pytest import approx
 
 from oqtools import InputError
 from oqtools.sources.tree.variants import all_choices, variants_of
 from oqtools.study.load import load_study
 
-HEAD = """
+HEAD = f"""
 [sites]
 file = "towns.csv"
 vs30 = 400
@@ -19,12 +19,7 @@ truncation_level = 3
 maximum_distance = 300
 [ground_motion.Any]
 Crouse1991 = 1
-[catalogues.arc]
-files = ["catalogue.csv"]
-classify = "slab.xyz"
-completeness = "1970:4.5"
-end = 2019
-"""
+{ARC_CATALOGUE}"""
 ANY = 'tectonic_region = "Any"\nb = 1\nmmin = 5\nmmax = 8\n'
 ZONE = f'[[zones]]\n{ANY}file = "zone.csv"\ndepth = 10\nignore = ["*_*"]\n'
 CELLS = f'[[grids]]\n{ANY}file = "cells.csv"\ndepth = 10\nignore = ["*_*"]\n'
