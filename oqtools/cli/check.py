@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from oqtools.cli.console import level, print_notes, print_table, print_warnings, progress_display
+from oqtools.cli.console import level, print_notes, print_table, print_warnings, printed_statistics, progress_display
 from oqtools.cli.options import argument, option
 
 if TYPE_CHECKING:
@@ -134,16 +134,18 @@ def _print_values(curves: HazardCurves, periods_yr: Sequence[float]) -> None:
     from oqtools.results.measures import unit_of
 
     periods_yr = periods_yr or USUAL_RETURN_PERIODS_YR
-    is_short = len(curves.site_names) * len(curves.levels) * len(curves.statistics) <= _MOST_ROWS
+    statistics = printed_statistics(curves.statistics)
+    is_short = len(curves.site_names) * len(curves.levels) * len(statistics) <= _MOST_ROWS
     rows = []
     for imt in curves.levels:
         values = curves.values_at(imt, periods_yr)
         top = curves.levels[imt][-1]
-        for index, statistic in enumerate(curves.statistics):
+        for statistic in statistics:
+            index = curves.statistics.index(statistic)
             # A value beyond the last level is NaN, and so then is the highest.
             named = (
                 zip(curves.site_names, values[:, index], strict=True)
-                if is_short
+                if is_short or len(curves.site_names) == 1
                 else [("highest", values[:, index].max(axis=0))]
             )
             for name, row in named:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from oqtools.cli.console import number, print_table, print_warnings
+from oqtools.cli.console import number, print_table, print_warnings, printed_statistics
 from oqtools.cli.options import argument, option
 
 if TYPE_CHECKING:
@@ -81,9 +81,11 @@ def _print_comparison(found: Comparison) -> None:
         )
         print_table("Hazard", ["Site", *headers, "A", "B", "A / B"], rows, text_columns=3)
     elif len(found.ratios):
+        shown = printed_statistics(list(found.summary["statistic"].unique()))
         rows = (
             [imt, statistic, f"{period_yr:.0f}", f"{count:,}", *(number(ratio, ".3f") for ratio in ratios)]
             for imt, statistic, period_yr, count, *ratios in found.summary.itertuples(index=False)
+            if statistic in shown
         )
         print_table(
             "Hazard, A / B", [*headers, "Values", "Least", "16%", "Median", "84%", "Greatest"], rows, text_columns=2

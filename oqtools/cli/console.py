@@ -133,3 +133,13 @@ def progress_display() -> Iterator[Callable[[str, float | None], None]]:
     with Progress(BarColumn(20), TimeElapsedColumn(), description, console=Console(stderr=True), transient=True) as bar:
         task = bar.add_task("", total=1)
         yield lambda text, fraction: bar.update(task, description=text, completed=min(fraction or 0, 0.999))
+
+
+def printed_statistics(statistics: Sequence[str]) -> list[str]:
+    """Those that a table shows. It says so if that is not all."""
+    from oqtools.results.measures import main_statistics
+
+    shown = main_statistics(statistics)
+    if len(shown) < len(statistics):
+        print(f"Of the {len(statistics)} statistics, {len(shown)} are shown here. The CSV files hold them all.")
+    return shown

@@ -10,7 +10,15 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from oqtools.cli.check import print_verdict
-from oqtools.cli.console import level, listing_errors, print_notes, print_table, print_warnings, progress_display
+from oqtools.cli.console import (
+    level,
+    listing_errors,
+    print_notes,
+    print_table,
+    print_warnings,
+    printed_statistics,
+    progress_display,
+)
 from oqtools.cli.options import AllMessages, Job, Strict, Study, argument, flag, option
 
 if TYPE_CHECKING:
@@ -111,6 +119,7 @@ def _print_hazard(hazard: pd.DataFrame, published: pd.DataFrame | None, highest:
 
     keys = ["site", "imt", "statistic", "return_period"]
     beside = {} if published is None else published.groupby(keys)["published"].first().to_dict()
+    hazard = hazard[hazard["statistic"].isin(printed_statistics(list(hazard["statistic"].unique())))]
     periods_yr = list(hazard["return_period"].unique())
     headers = ["Site", "Measure", *(f"{period_yr:g} yr" for period_yr in periods_yr)]
     if 0 < len(hazard) <= _MOST_ROWS * len(periods_yr):

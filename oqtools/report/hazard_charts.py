@@ -11,7 +11,15 @@ from oqtools.base.types import Floats
 from oqtools.plots.charts import COLOURS, Chart, Key, Line, Scale
 from oqtools.report.folder import Results
 from oqtools.results.curves import HazardCurves
-from oqtools.results.measures import main_measures, measure_label, period_label, period_s, statistic_label, unit_of
+from oqtools.results.measures import (
+    main_measures,
+    main_statistics,
+    measure_label,
+    period_label,
+    period_s,
+    statistic_label,
+    unit_of,
+)
 
 _MOST_PANELS = 6
 
@@ -50,11 +58,11 @@ def fractile_charts(curves: HazardCurves, periods_yr: Sequence[float]) -> Iterat
         for imt in main_measures(list(curves.levels), _MOST_PANELS // len(curves.site_names)):
             for name, rates in zip(curves.site_names, curves.annual_rates[imt], strict=True):
                 colours = cycle(COLOURS)
-                keys = [
-                    Key("mean", "#000000") if s == "mean" else Key(statistic_label(s), next(colours), "dashed")
-                    for s in curves.statistics
-                ]
-                lines = [Line(key, curves.levels[imt], row) for key, row in zip(keys, rates, strict=True)]
+                lines = []
+                for statistic in main_statistics(curves.statistics):
+                    label = statistic_label(statistic)
+                    key = Key(label, "#000000") if statistic == "mean" else Key(label, next(colours), "dashed")
+                    lines.append(Line(key, curves.levels[imt], rates[curves.statistics.index(statistic)]))
                 yield _curve_chart(f"{name}, {imt}", measure_label(imt), lines, periods_yr)
 
 

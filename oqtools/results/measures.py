@@ -10,6 +10,8 @@ from oqtools.gmpe.relation import G_CM_S2
 
 _USUAL_MEASURES = ("PGA", "SA(0.2)", "SA(1.0)", "PGV", "PGD", "SA(0.5)", "SA(2.0)", "SA(3.0)")
 _USUAL_PERIOD_YR = 475.0
+_USUAL_FRACTILES = (0.05, 0.16, 0.5, 0.84, 0.95)
+_MOST_FRACTILES = 7
 
 
 def unit_of(imt: str) -> str:
@@ -102,3 +104,16 @@ def main_period_yr(periods_yr: Sequence[float]) -> float:
     1000
     """
     return min(periods_yr, key=lambda period_yr: abs(math.log(period_yr / _USUAL_PERIOD_YR)))
+
+
+def main_statistics(statistics: Sequence[str]) -> list[str]:
+    """All of a few. Of many fractiles, only those nearest to the usual five are shown.
+
+    >>> main_statistics(["mean", *(str(tenths / 10) for tenths in range(1, 10))])
+    ['mean', '0.1', '0.2', '0.5', '0.8', '0.9']
+    """
+    fractiles = [name for name in statistics if name != "mean"]
+    if len(fractiles) <= _MOST_FRACTILES:
+        return list(statistics)
+    nearest = {min(fractiles, key=lambda name: abs(float(name) - usual)) for usual in _USUAL_FRACTILES}
+    return [name for name in statistics if name == "mean" or name in nearest]

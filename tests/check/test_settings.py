@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from scipy.stats import norm
 
+from oqtools import read_curves
 from oqtools.base.errors import InputError
 from oqtools.check import check_job
 from oqtools.jobs.job import read_job
@@ -186,6 +187,15 @@ def test_quantiles_0_and_1_are_the_lowest_and_the_highest_branch(nrml, rates):
     job = nrml.job(nrml.point(), gmpes=TWO, quantiles="0 1")
     assert rates(job, 1)[0] == pytest.approx(toy(np.hypot(KM, 10)), rel=2e-3)
     assert rates(job, 2)[0] == pytest.approx(toy(np.hypot(KM, 10), 0.5), rel=2e-3)
+
+
+def test_a_hundred_quantiles_are_all_written_but_few_are_printed(nrml, cli, tmp_path):
+    job = nrml.job(nrml.point(), gmpes="Kanai1969", quantiles=" ".join(str(percent / 100) for percent in range(101)))
+    done = cli("check", job, "--out", tmp_path / "out")
+    printed = [line.split()[3] for line in done.stdout.splitlines() if " PGA g " in line]
+    assert printed == ["mean", "0.05", "0.16", "0.5", "0.84", "0.95"]
+    assert "Of the 102 statistics, 6 are shown" in done.stdout
+    assert len(read_curves(tmp_path / "out").statistics) == 102
 
 
 @pytest.mark.parametrize(

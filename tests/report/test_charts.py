@@ -52,6 +52,15 @@ def test_fractiles_carry_their_own_labels(results):
     )
 
 
+def test_of_a_hundred_fractiles_the_usual_five_are_drawn(made_results):
+    fractiles = {str(percent / 100): 0.5 + percent / 100 for percent in range(101)}
+    results = read_results(made_results([10], [45], [0.2], fractiles=fractiles))
+    chart = next(fractile_charts(site_curves.read_site_curves(results, [0]), []))
+    rates = {line.key.label: line.y[4] for line in chart.lines}
+    assert list(rates) == ["mean", "5% fractile", "16% fractile", "median", "84% fractile", "95% fractile"]
+    assert rates["95% fractile"] / rates["mean"] == pytest.approx(1.45**2)
+
+
 def test_tables_give_the_mean_with_its_fractiles(results):
     assert ["A", "10.000, 45.000", "PGA (g)", "0.200 (0.100 – 0.300)", "0.400 (0.200 – 0.600)"] in site_table(
         results, [0]
