@@ -39,7 +39,9 @@ def import_(
             strict=strict,
         )
     print_notes(made.notes, in_full=True)
-    counts = ", ".join(f"{count:,} {kind}" for kind, count in made.counts.items())
+    counts = ", ".join(
+        f"{count:,} {kind.removesuffix('s') if count == 1 else kind}" for kind, count in made.counts.items()
+    )
     print(f"Wrote {len(made.files)} files in {out}, with {counts}.")
     print(f'Edit {made.study_file} and its layers, then: oqtools run "{out}"')
     print_warnings(made.warnings, in_full=True)

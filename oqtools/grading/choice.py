@@ -127,7 +127,7 @@ def _trials_by_source(study: Study, job: Job, start: Grading) -> Trials | None:
 def _measured(trials: Trials, grading: Grading | None, swaps: Mapping[str, Swap], mesh: Mesh | None) -> Choice:
     errors = {name: trials.errors(swap).values for name, swap in swaps.items()}
     error, accuracy = trials.errors(*swaps.values()).values, trials.job.hazard.accuracy or _USUAL_ACCURACY
-    spacings = " and ".join(f"{km:g}" for km in mesh.spacings_km.values()) if mesh else ""
+    spacings = " and ".join(f"{km:g}" for km in sorted(set(mesh.spacings_km.values()))) if mesh else ""
     words = {
         _CELLS: "the cells of zones and grids",
         _MESH: f"the faults' mesh of {spacings} km",
