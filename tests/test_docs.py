@@ -37,11 +37,12 @@ def test_the_tutorial(cli, tmp_path):
         for line in block["text"].splitlines() if block["kind"] == "sh" else ():
             done = cli(*shlex.split(line)[1:], cwd=tmp_path)
             assert done.returncode == 0, f"{line}\n{done.stdout}\n{done.stderr}"
+            assert "Warning" not in done.stderr, f"{line}\n{done.stderr}"
             printed = [words_and_numbers(line) for line in done.stdout.splitlines()]
         for line in block["text"].strip().splitlines() if block["kind"] == "text" else ():
             quoted = [pytest.approx(w, rel=0.01) if isinstance(w, float) else w for w in words_and_numbers(line)]
             assert quoted in printed, f"{line}\n{done.stdout}"
-    stated, larger = (pd.read_csv(tmp_path / "results" / name / "hazard.csv") for name in ("as-stated", "larger"))
+    stated, larger = (pd.read_csv(tmp_path / f"results/{name}-preview/hazard.csv") for name in ("gulf", "gulf-larger"))
     assert (larger["value"] > stated["value"]).all()
     assert (tmp_path / "results/gulf-map/hazard.gpkg").is_file()
     assert (tmp_path / "gulf.zip").is_file()

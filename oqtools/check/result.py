@@ -100,6 +100,11 @@ class CheckResult(Displayed):
         else:
             outcome = "agrees within sampling error" if by_chance else f"agrees within {tolerance}"
         sentences = [f"The independent check {outcome} at {where} (largest difference: {self._differences()})."]
+        if not (failures or by_chance) and (self.largest_rate_error or 0) > self.tolerance:
+            sentences.append(
+                f"Rates differ by over {tolerance} only where a curve is steep, so that this is a change of about "
+                f"{self._largest('curve_error'):.1%} in ground motion."
+            )
         levels = self.verdict.groupby("imt", sort=False)["levels_compared"].first()
         if partial := [
             f"{n} of the {len(self.curves.levels[imt])} levels of {imt}"

@@ -1,6 +1,7 @@
 """Verdicts, the files that hold them, and the command."""
 
 import json
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -40,6 +41,8 @@ def test_the_tolerance_is_on_ground_motion(nrml, job, shift, passed):
     found = check_job(job, against=theirs)
     assert found.passed is passed
     assert found.verdict["value_error"].to_numpy() == pytest.approx(shift - 1, abs=0.004)
+    told = re.findall(r"only where a curve is steep, so that this is a change of about ([\d.]+)%", found.summary)
+    assert list(map(float, told)) == pytest.approx([3] if passed else [], abs=0.4)
 
 
 @pytest.mark.parametrize("factor", [0, 50, np.nan])
