@@ -21,6 +21,7 @@ from oqtools.check.integral import source_hazard
 from oqtools.check.motion.model import GroundMotion
 from oqtools.check.result import Diagnosis
 from oqtools.check.verdict import paired_rates
+from oqtools.jobs.job import Job
 from oqtools.jobs.model import Area, Fault, Points, Ruptures, SimpleSurface, Source
 from oqtools.jobs.sites import Sites
 from oqtools.results.curves import HazardCurves
@@ -112,14 +113,23 @@ def diagnose(
     source = trial.members[best.members[int(np.argmax(best.changes @ trial.difference))]].variants[0]
     share = trial.explained(best)
     text = f"Source {source.label} differs most. Likely cause ({share:.0%} of the difference): {best.advice}."
+    if _is_gridded(source, ensemble.job):
+        text += (
+            f" But ps_grid_spacing = {ensemble.job.point_grid_km:g} km can look the same, and the check cannot try it. "
+            "Run the engine without it first."
+        )
     return Diagnosis(source.id, best.setting, share, text)
+
+
+def _is_gridded(source: Source, job: Job) -> bool:
+    """Whether the engine merges its points with their neighbours."""
+    return bool(job.point_grid_km) and isinstance(source.geometry, Area | Points)
 
 
 def _lead(trial: _Trial) -> Diagnosis:
     source = trial.members[int(np.argmax(trial.shares @ trial.difference**2))].variants[0]
     job = trial.ensemble.job
-    is_gridded = job.point_grid_km and isinstance(source.geometry, Area | Points)
-    setting = "ps_grid_spacing" if is_gridded else next(iter(settings_of(source, job)), "source model")
+    setting = "ps_grid_spacing" if _is_gridded(source, job) else next(iter(settings_of(source, job)), "source model")
     text = (
         f"Source {source.label} adds most hazard where the curves differ, but no one cause that was tried explains "
         f"them. Look at the {setting}, and see that the results are of this job as it now stands."

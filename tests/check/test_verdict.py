@@ -57,6 +57,13 @@ def test_a_wrong_investigation_time_is_named(nrml):
     assert check_job(job, against=scaled(check_job(job).curves, 50)).diagnosis.setting == "investigation_time"
 
 
+@pytest.mark.parametrize("spacing_km", [0, 50])
+def test_a_diagnosis_names_the_grid_of_points_that_it_cannot_try(nrml, spacing_km):
+    job = nrml.job(nrml.point(mfd=nrml.law()), sites=SITES, ps_grid_spacing=spacing_km)
+    text = check_job(job, against=scaled(check_job(job).curves, 2)).diagnosis.text
+    assert ("ps_grid_spacing = 50 km can look the same" in text) == bool(spacing_km)
+
+
 def test_hazard_rarer_than_the_lowest_rate_is_still_judged(nrml):
     job = nrml.job(nrml.point(mfd=nrml.single(rate=1e-6)))
     assert check_job(job, against=scaled(check_job(job).curves, 2)).passed is False

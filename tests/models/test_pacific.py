@@ -194,11 +194,11 @@ def test_the_capitals_show_the_contrast_of_section_6(capitals, pga_study):
 
 
 @pytest.mark.reproduction
-@pytest.mark.parametrize(("job", "bound"), [("default", 0.03), ("tree", 0.03), ("vs30", 0.03), ("map", 0.05)])
-def test_the_engine_agrees_with_the_integral(tmp_path, job, bound):
+@pytest.mark.parametrize("job", ["default", "tree", "modern", "vs30", "map"])
+def test_the_engine_agrees_with_the_integral(tmp_path, job):
     error = run_study("pacific", job=job, out=tmp_path / "out").check.largest_value_error
     print(f"Pacific, {job}: the engine and the integral differ by at most {error:.1%}")
-    assert error < bound
+    assert error < (0.05 if job == "map" else 0.03)
 
 
 @pytest.mark.reproduction

@@ -45,6 +45,9 @@ def test_results_are_read_checked_and_compared(stored):
     assert curves.site_names == ("West", "Ōtai")
     assert curves.values_at("PGA", [100, 475]).ravel() == pytest.approx(table["value"].to_numpy(), rel=1e-4)
     assert oqtools.check_job(results / "model/job.ini", against=results).passed
+    from_exports = oqtools.check_job(results / "model/job.ini", against=results / "engine/exports")
+    assert from_exports.passed
+    assert not any("investigation time" in note for note in from_exports.notes)  # only its maps state none
     ratios = oqtools.compare_results(results, results / "engine/exports").ratios["ratio"]
     assert ratios.tolist() == pytest.approx([1] * len(table), rel=1e-4)
 

@@ -9,6 +9,7 @@ from oqtools.base.errors import InputError, Problem
 from oqtools.base.tables.text import read_head
 from oqtools.engine.exports.datastore import read_datastore
 from oqtools.engine.exports.hazard import is_export, read_exports
+from oqtools.engine.exports.headers import csv_head
 from oqtools.results.curves import HazardCurves
 from oqtools.results.tables import CURVES_FILE, read_curves
 
@@ -42,7 +43,8 @@ def read_any_curves(path: Path, time_yr: float | None = None) -> FoundCurves:
     if read.curves is None:
         raise InputError(Problem(path, "", "it holds maps or spectra, but no hazard curves", _FORMS))
     notes = read.notes
-    if time_yr and any(file.suffix.lower() == ".csv" and "investigation_time" not in read_head(file) for file in files):
+    heads = (csv_head(file, None) for file in files if file.suffix.lower() == ".csv")
+    if time_yr and any(head.holds_curves and head.time_yr is None for head in heads):
         notes += (f"exports that state no investigation time are read with {time_yr:g} years.",)
     return FoundCurves(read.curves, notes)
 
