@@ -32,6 +32,14 @@ def test_a_study_builds_over_its_old_files_and_gives_the_same_hazard(stored):
     assert oqtools.check_job(built.jobs["default"]).curves.annual_rates["PGA"] == pytest.approx(before, rel=1e-3)
 
 
+@pytest.mark.parametrize("folder", sorted(Path(__file__).parent.glob("*/frozen")), ids=lambda path: path.parent.name)
+def test_a_frozen_study_gives_its_hazard_without_its_catalogue_slab_and_terrain(folder, tmp_path):
+    """hazard.csv is from a preview that had all those files."""
+    built = oqtools.build_study(shutil.copytree(folder, tmp_path / "frozen"), strict=True)
+    values = oqtools.check_job(built.jobs["default"]).curves.values_at("PGA", [475, 2475])
+    assert values.ravel() == pytest.approx(pd.read_csv(folder / "hazard.csv")["value"].to_numpy(), rel=1e-3)
+
+
 def test_a_catalogue_keeps_every_cell(stored):
     again = write_catalogue(read_catalogue(stored / "catalogue.csv"), stored / "again.csv")
     before, after = (pd.read_csv(path, dtype=str, keep_default_na=False) for path in (stored / "catalogue.csv", again))
