@@ -22,6 +22,7 @@ SAME_PLACE_KM = 0.02
 _CHANCE_SIGMAS = 4
 # The engine's exports leave a rate unknown once its probability is above 0.9999.
 _SATURATED = -math.log(1e-4)
+_PROBABILITY_STEP = 2.0**-24  # the engine takes 1 - exp(-rate * time) in single precision
 _ABSENT = math.inf  # the rate at a level that the results do not hold
 
 
@@ -140,7 +141,9 @@ def _errors(mine: Floats, other: Floats, levels: Floats, job: Job, lowest_rate: 
     """The largest of each kind along each curve."""
     # Where all hazard is rarer than the lowest rate, there must still be something to judge.
     floor = max(min(lowest_rate, 0.1 * max(mine.max(), other.max())), 1e-300)
-    is_judged = np.maximum(mine, other) >= floor
+    larger = np.maximum(mine, other)
+    is_rounding = (larger < lowest_rate) & (np.abs(other - mine) * job.investigation_time_yr < _PROBABILITY_STEP)
+    is_judged = (larger >= floor) & ~is_rounding
     with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
         rate_errors = np.where(is_judged, other / mine - 1, 0)
         level_errors = np.where(is_judged, _level_errors(mine, other, levels), 0)

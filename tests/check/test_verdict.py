@@ -69,6 +69,14 @@ def test_hazard_rarer_than_the_lowest_rate_is_still_judged(nrml):
     assert check_job(job, against=scaled(check_job(job).curves, 2)).passed is False
 
 
+def test_a_rate_that_the_engine_rounds_to_nothing_is_no_difference(nrml):
+    job = nrml.job(nrml.point(mfd=nrml.single(rate=2e-8)), investigation_time=1)
+    ours = check_job(job).curves
+    assert ours.annual_rates["PGA"].max() > 1e-8
+    as_engine = -np.log(np.exp(-ours.annual_rates["PGA"].astype(np.float32))).astype(float)
+    assert check_job(job, against=replace(ours, annual_rates={"PGA": as_engine})).passed
+
+
 def test_hazard_where_the_check_has_none_fails(nrml, job):
     far = nrml.job(nrml.point(20), sites=SITES)
     found = check_job(far, against=check_job(job).curves)
