@@ -17,9 +17,10 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 from check_engine import DEMOS, EngineResult, changed_job, run_on_fine_mesh
-from check_qa import Expected, as_discretised, verdict
+from check_qa import Expected, verdict
 
 from oqtools.check import check_job
+from oqtools.check.discretised import discretised_ensemble
 from oqtools.check.ensemble import read_ensemble
 from oqtools.jobs.job import read_job
 
@@ -54,7 +55,7 @@ def compare(name: str, refined: dict[str, float]) -> None:
     _print_row(name, ", ".join(f"{key} = {value}" for key, value in refined.items()), job_ini, engine)
     if name == "ComplexFaultSource":
         key = "complex_fault_mesh_spacing"
-        alike = as_discretised(read_ensemble(read_job(job_ini)), {key})
+        alike = discretised_ensemble(read_ensemble(read_job(job_ini)), {key})
         _print_errors(name, "the check on that mesh too", verdict(alike, [Expected(engine.curves, None)]), engine)
         coarse_ini = changed_job(job_ini, {key: 2 * refined[key]})
         coarse = run_on_fine_mesh(coarse_ini)

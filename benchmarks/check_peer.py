@@ -19,7 +19,7 @@ import pandas as pd
 
 from oqtools.base.types import Floats
 from oqtools.check import check_job
-from oqtools.check.discretised import MESH, discretised
+from oqtools.check.discretised import MESH, discretised_ensemble
 from oqtools.check.ensemble import read_ensemble
 from oqtools.check.integral import hazard_curves
 from oqtools.jobs.job import read_job
@@ -59,12 +59,7 @@ def nearest(annual_rates: Floats, case: str, data: Path) -> str:
 def stepped_curves(job_ini: Path, mesh_km: float) -> HazardCurves:
     """The check with its ruptures held to a mesh, as the other codes hold theirs."""
     job = replace(read_job(job_ini), mesh_km=mesh_km)
-    ensemble = read_ensemble(job)
-    families = tuple(
-        replace(family, members=[tuple(discretised(one, job, [MESH]) for one in member) for member in family.members])
-        for family in ensemble.families
-    )
-    return hazard_curves(replace(ensemble, families=families), read_sites(job, None))
+    return hazard_curves(discretised_ensemble(read_ensemble(job), [MESH]), read_sites(job, None))
 
 
 def engine_curves(case: str, job_ini: Path) -> HazardCurves:

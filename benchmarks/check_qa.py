@@ -23,7 +23,7 @@ import pandas as pd
 
 from oqtools.base.errors import InputError
 from oqtools.check import UnsupportedError
-from oqtools.check.discretised import discretised, settings_of
+from oqtools.check.discretised import discretised_ensemble, settings_of
 from oqtools.check.ensemble import Ensemble, read_ensemble
 from oqtools.check.integral import hazard_curves
 from oqtools.check.verdict import judge, match_results
@@ -105,14 +105,6 @@ def verdict(ensemble: Ensemble, expected: list[Expected]) -> pd.DataFrame:
     return pd.concat(tables)
 
 
-def as_discretised(ensemble: Ensemble, settings: set[str]) -> Ensemble:
-    families = tuple(
-        replace(f, members=[tuple(discretised(s, ensemble.job, settings) for s in member) for member in f.members])
-        for f in ensemble.families
-    )
-    return replace(ensemble, families=families)
-
-
 def assess(case: Path) -> tuple[str, str]:
     """The outcome, and its figure or reason."""
     try:
@@ -135,7 +127,7 @@ def assess(case: Path) -> tuple[str, str]:
         return "agrees", f"{size:.1%}"
     sources = ensemble.sources
     settings = {name: km for source in sources for name, km in settings_of(source, job).items()}
-    again = verdict(as_discretised(ensemble, set(settings)), expected)
+    again = verdict(discretised_ensemble(ensemble, set(settings)), expected)
     named = ", ".join(f"{name} = {km:g}" for name, km in settings.items())
     outcome = "differs by discretisation" if again["passed"].all() else "differs"
     return outcome, f"{size:.1%}; {again['curve_error'].abs().max():.1%} with {named}"

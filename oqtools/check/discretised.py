@@ -8,6 +8,7 @@ from typing import assert_never
 
 import numpy as np
 
+from oqtools.check.ensemble import Ensemble
 from oqtools.check.groups import Joint, with_each_part
 from oqtools.jobs import sphere
 from oqtools.jobs.job import Job
@@ -68,3 +69,11 @@ def discretised(source: Source, job: Job, settings: Collection[str]) -> Source:
     share = Listed(whole.magnitudes, tuple(rate / len(grid) for rate in whole.annual_rates))
     points = Points(epicentres, geometry.layer, values_km.get(POINT_DISTANCE))
     return replace(source, geometry=points, distributions=(share,) * len(grid))
+
+
+def discretised_ensemble(ensemble: Ensemble, settings: Collection[str]) -> Ensemble:
+    families = []
+    for family in ensemble.families:
+        members = [tuple(discretised(one, ensemble.job, settings) for one in member) for member in family.members]
+        families.append(replace(family, members=members))
+    return replace(ensemble, families=tuple(families))

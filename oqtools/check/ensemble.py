@@ -66,7 +66,7 @@ class Ensemble:
             source.id: law
             for source in sources
             for law in source.distributions[:100]
-            if isinstance(law, GutenbergRichter) and np.abs(law.edges[[0, -1]] - [law.low, law.high]).max() > 1e-6
+            if isinstance(law, GutenbergRichter) and law.has_rounded_limits
         }
         notes = source_notes(sources, self.job)
         if moved:

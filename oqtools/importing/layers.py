@@ -117,7 +117,7 @@ def _note_changes(units: Sequence[Unit], job: Job, problems: Problems) -> None:
         source.id
         for source in sources
         for law in source.distributions[:100]
-        if isinstance(law, GutenbergRichter) and np.abs(law.edges[[0, -1]] - [law.low, law.high]).max() > 1e-6
+        if isinstance(law, GutenbergRichter) and law.has_rounded_limits
     ]
     note(moved, "the engine rounds their magnitude limits to the bin width, and the layers hold the rounded limits")
     rings = [(source.id, source.geometry.ring) for source in sources if isinstance(source.geometry, Area)]

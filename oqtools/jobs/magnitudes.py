@@ -53,6 +53,11 @@ class GutenbergRichter:
     def edges(self) -> Floats:
         return _edges(self.low, self.high, self.bin_width)
 
+    @property
+    def has_rounded_limits(self) -> bool:
+        """Whether the bins begin or end elsewhere than the file says."""
+        return bool(np.abs(self.edges[[0, -1]] - [self.low, self.high]).max() > 1e-6)
+
     def listed(self) -> Listed:
         edges = self.edges
         return _binned(edges, -np.diff(10 ** (self.a - self.b * edges)))
