@@ -255,8 +255,10 @@
   function drawCurves() {
     const { measure, period, statistic } = choice(), rates = data.periods.map(({ years }) => 1 / years);
     const lowest = Math.min(1e-5, 0.2 * Math.min(...rates));
-    const traces = data.statistics.flatMap((name, i) => {
-      const curve = curveOf(measure, i, site), line = i ? { color: COLOURS[(i - 1) % COLOURS.length], dash: "dash", width: 1.3 } : { color: "black" };
+    const drawn = data.statistics.filter((name, i) => i === statistic || data.mainStatistics.includes(name));
+    const traces = drawn.flatMap((name, i) => {
+      const curve = curveOf(measure, data.statistics.indexOf(name), site);
+      const line = i ? { color: COLOURS[(i - 1) % COLOURS.length], dash: "dash", width: 1.3 } : { color: "black" };
       return curve ? [{ ...curve, name, mode: "lines", line }] : [];
     });
     const x = rates.map((_, i) => valueOf(measure, statistic, i, site) || null);

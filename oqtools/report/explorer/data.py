@@ -18,7 +18,7 @@ from oqtools.report.explorer.packing import packed, three_figure_codes
 from oqtools.report.folder import Results
 from oqtools.report.model.summary import ModelSummary
 from oqtools.results.curves import HazardCurves
-from oqtools.results.measures import main_measures, period_label, period_s, statistic_label, unit_of
+from oqtools.results.measures import main_measures, main_statistics, period_label, period_s, statistic_label, unit_of
 from oqtools.results.seismicity import Seismicity
 
 _SITE_DECIMALS = 5
@@ -44,6 +44,7 @@ def explorer_data(
         "periods": [{"years": years, "label": period_label(years)} for years in results.return_periods_yr],
         "first": {"measure": imt, "period": column, "site": sites[0]},
         "offScale": {"below": to_hex(BELOW_COLOUR), "above": to_hex(ABOVE_COLOUR)},
+        "mainStatistics": list(map(statistic_label, main_statistics(results.statistics))),
         "isPreview": results.record.preview,
         "geography": geography(results, model.sources, seismicity),
         "mesh": mesh
