@@ -85,13 +85,14 @@ def check(
 
 
 def _preview(study: Path, job: str, out: Path | None) -> None:
+    from oqtools.results.report import PAGE_FILE
     from oqtools.workflow.preview import preview_study
 
     with progress_display() as progress:
         done = preview_study(study, job=job, out=out, progress=progress)
     print_notes(done.notes)
     _print_values(done.curves, done.hazard["return_period"].unique().tolist())
-    print(f"This is a preview, not the engine's result. Open {done.folder / 'report.html'}.")
+    print(f"This is a preview, not the engine's result. Open {done.folder / PAGE_FILE}.")
     print_warnings(done.warnings)
 
 

@@ -82,6 +82,7 @@ def run(
     all_messages: AllMessages = False,
 ) -> None:
     """Compute hazard with the OpenQuake engine, and write tables, maps and a report."""
+    from oqtools.results.report import PAGE_FILE
     from oqtools.workflow.run import run_study
 
     with listing_errors(in_full=all_messages), progress_display() as progress:
@@ -102,7 +103,7 @@ def run(
     _print_hazard(done.hazard, done.published, {imt: levels[-1] for imt, levels in done.curves.levels.items()})
     if done.check:
         print_verdict(done.check)
-    page = done.folder / "report.html"
+    page = done.folder / PAGE_FILE
     print(f"The results are in {done.folder}." + (f" Open {page}." if page.is_file() else ""))
     print_warnings(done.warnings, in_full=all_messages)
     if done.check and done.check.passed is False:

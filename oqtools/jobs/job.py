@@ -26,6 +26,7 @@ from oqtools.jobs.settings import (
 from oqtools.jobs.settings.parameters import PARAMETERS
 
 MOST_LEVELS = 10_000
+DEFAULT_TREE_ID = "Default"  # The engine's name for the ground-motion tree of sites without a label.
 _MODES = ("classical", "disaggregation", "event_based", "preclassical")
 _T = TypeVar("_T")
 
@@ -64,7 +65,7 @@ class Job(JobSettings):
     equivalent_regions: frozenset[str] = frozenset()
     # The `ilabel` of the sites that have a ground-motion tree of their own, by its logicTreeID, and the tree to read.
     site_labels: Mapping[str, int] = field(default_factory=dict)
-    motion_tree_id: str = "Default"
+    motion_tree_id: str = DEFAULT_TREE_ID
 
     @property
     def on_rock(self) -> Job:

@@ -12,7 +12,7 @@ from typing import Any
 
 from oqtools.base.errors import InputError, Problem
 from oqtools.jobs.document import Element, read_document, require_unit_sum
-from oqtools.jobs.job import Job, imt_name
+from oqtools.jobs.job import DEFAULT_TREE_ID, Job, imt_name
 from oqtools.jobs.refusal import Refusals
 from oqtools.jobs.settings import JobSettings
 
@@ -44,16 +44,18 @@ def model_and_parameters(text: str) -> tuple[str, dict[str, Any]]:
     return name, parameters
 
 
-def motion_sets(job: JobSettings, regions: Collection[str], tree_id: str = "Default") -> dict[str, Element] | None:
+def motion_sets(
+    job: JobSettings, regions: Collection[str], tree_id: str = DEFAULT_TREE_ID
+) -> dict[str, Element] | None:
     """The branch set of every region that has one, or None if the job names a single model in `gsim`."""
     if "gsim_logic_tree_file" not in job.settings:
         return None
     sets = {}
     tree = read_document(job.file(job.settings["gsim_logic_tree_file"]), "logicTree")
     trees = [Element(tree.file, node) for node in (tree.node, *tree.node.itersiblings("{*}logicTree"))]
-    if len(trees) > 1 or tree_id != "Default":
+    if len(trees) > 1 or tree_id != DEFAULT_TREE_ID:
         named = [each for each in trees if each.get("logicTreeID", "") == tree_id]
-        if not named and tree_id != "Default":
+        if not named and tree_id != DEFAULT_TREE_ID:
             raise tree.error(f"no logicTree has the id {tree_id}, which site_labels names")
         tree = named[0] if named else tree
     for element in tree.descendants("logicTreeBranchSet"):

@@ -1,4 +1,4 @@
-"""Where results go when the user names no folder."""
+"""What a command was given to run, where its results go by default, and the files that they fill."""
 
 from pathlib import Path
 
